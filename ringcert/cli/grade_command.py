@@ -12,6 +12,7 @@ from ..grading.output import REPORT, check_folder, write_folder
 from ..grading.problems import solve_common_problems, try_personal_problems
 from ..grading.responses import read_responses
 from ..grading.summary import summarise
+from ..grading.suspicions import suspicions
 from ..grading.words import counted, excerpt, number
 from ..terminal import one_line, progress, warn
 from . import options
@@ -61,7 +62,9 @@ def run(arguments: argparse.Namespace) -> int:
     with progress("Grading") as advance:
         results = decide(assignment, responses, timeout, arguments.jobs, advance)
         grades = mark_papers(assignment, responses, answers, results)
+        grades.notes.extend(suspicions(grades))
         if folder is not None:
+            grades.notes.extend(exports.omissions(grades))
             write_folder(folder, grades)
     if arguments.json:
         for line in _reading(grades):

@@ -33,6 +33,7 @@ class Question:
     column: Column | None = None
     partial_credit: float = 0.5
     reveal: Reveal = "mistake"
+    text: str = ""
 
 
 @dataclass(frozen=True)
@@ -107,6 +108,7 @@ _QUESTION = {
     "problem": _TEXT._replace(required=True),
     "points": _number_up_to(_MOST_POINTS),
     "column": _COLUMN,
+    "text": _TEXT,
     **_INHERITED,
 }
 _MARK = {

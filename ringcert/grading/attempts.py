@@ -4,12 +4,16 @@ import re
 from collections.abc import Callable, Sequence
 from typing import NamedTuple
 
+from .languages import LANGUAGES
 from .words import fold
 
 Moment = tuple[int, ...]
 
-_MONTHS = "jan feb|fev mar apr|avr may|mai jun|juin jul|juil aug|aou sep oct nov dec".split()  # noqa: SIM905
-_CLOCK = re.compile(r"(\d\d?)[:h](\d\d)(?::(\d\d))?(?:\.\d+)? ?(?:([ap])\.?m)?")
+_MONTHS = [
+    "|".join(starts)
+    for starts in zip(*[words.months.split() for words in LANGUAGES if words.months], strict=True)
+]
+_CLOCK = re.compile(r"(\d\d?)[:h](\d\d)(?::(\d\d))?(?:\.\d+)? ?(?:([ap])\.? ?m)?")
 
 
 class Stamp(NamedTuple):
@@ -52,7 +56,7 @@ def _moment(time: str, day_first: bool) -> Moment:
         hour = int(found[1]) % 12 + 12 * (found[4] == "p") if found[4] else int(found[1])
         date, clock = date[: found.start()], (hour, int(found[2]), int(found[3] or 0))
     numbers = list(map(int, re.findall(r"\d+", date)))
-    # The last name that fits is the month: in French, "mardi" comes before it.
+    # The last name that fits is the month: "mardi" or "martes" comes before it.
     named = [
         month
         for word in re.findall("[a-z]+", date)

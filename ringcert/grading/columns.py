@@ -7,13 +7,17 @@ from dataclasses import dataclass
 
 from ..errors import InputError
 from .assignment import Assignment, Column, Question, stop_on
-from .headers import CANVAS_QUESTION, IDENTITY_ROLES, Sheet, Source
+from .headers import Sheet
+from .roles import IDENTITY_ROLES
+from .sources import CANVAS_QUESTION, PLAIN_SOURCES, Source, moodle_number
 from .tables import Line
 from .templates import names_in
+from .wording import is_shuffled, states, wording_columns
 from .words import counted, fold, listing, quoted
 
 _STARTS_WITH_A_NUMBER = re.compile(
-    r"(?:q|question|problem|ex|exercise|exercice)\.? ?(\d{1,3})(?![^\s.:)-])"
+    r"(?:q|question|frage|pregunta|problem|ex|exercise|exercice|aufgabe|ejercicio)"
+    r"\.? ?(\d{1,3})(?![^\s.:)-])"
     r"|(\d{1,3})(?:[.:)](?!\d)|$)"
 )
 _SAY_WHICH = 'give it a column = "..." in the assignment'
@@ -39,6 +43,7 @@ def find_columns(sheet: Sheet, assignment: Assignment) -> Columns:
         return Columns(identity, values, {q.id: column for q in assignment.questions}, [])
     reserved = {*values.values(), *[i for columns in identity.values() for i in columns]}
     candidates = _answer_columns(sheet, len(assignment.questions), reserved)
+    answers = _by_moodle_number(sheet, assignment.questions, candidates) | answers
     answers |= _columns_in_order(sheet, assignment.questions, answers, candidates)
     unused = [i for i in candidates if i not in answers.values()]
     return Columns(identity, values, {q.id: answers[q.id] for q in assignment.questions}, unused)
@@ -140,11 +145,26 @@ def _named_columns(sheet: Sheet, assignment: Assignment) -> dict[str, int]:
             named[question.id] = _only_match(sheet, question.id, purpose)
     for question in assignment.questions:
         problem = _unspaced(question.problem)
-        found = [i for i in sheet.having("") if problem in _unspaced(sheet.headers[i])]
+        found = [i for i in sheet.having("", "item") if problem in _unspaced(sheet.headers[i])]
         is_unique = sum(problem in _unspaced(q.problem) for q in assignment.questions) == 1
         if len(found) == 1 and is_unique and found[0] not in named.values():
             named.setdefault(question.id, found[0])
     return named
+
+
+def _by_moodle_number(
+    sheet: Sheet, questions: tuple[Question, ...], candidates: list[int]
+) -> dict[str, int]:
+    """Where the teacher has numbered a quiz 1a, 1b, 2, those numbers may serve as the ids."""
+    numbers = {moodle_number(sheet.headers[i]): i for i in candidates}
+    is_custom = sheet.source == Source.MOODLE and not all(map(str.isdecimal, numbers))
+    if (
+        is_custom
+        and len(numbers) == len(candidates)
+        and all(fold(q.id) in numbers for q in questions)
+    ):
+        return {question.id: numbers[fold(question.id)] for question in questions}
+    return {}
 
 
 def _unspaced(text: str) -> str:
@@ -186,7 +206,7 @@ def _identity_columns(
     if others == [0]:  # all else is accounted for
         return {"key": [0], **identity}
     spare = len(_answer_columns(sheet, 0, answers)) + len(answers) > len(assignment.questions)
-    if sheet.source not in (Source.WIDE, Source.LONG) and not spare:
+    if sheet.source not in PLAIN_SOURCES and not spare:
         return identity  # an anonymous quiz, with no column to spare for a name
     raise InputError(
         f"{sheet.place}: cannot tell which column names the student; put"
@@ -206,8 +226,13 @@ def _answer_columns(sheet: Sheet, needed: int, reserved: set[int]) -> list[int]:
         questions = [i for i in free if CANVAS_QUESTION.fullmatch(sheet.headers[i])]
         asked = [i for i in questions if not _is_canvas_text(sheet, i)]
         return asked if len(asked) >= needed else questions
+    if items := [i for i in sheet.having("item") if i not in reserved]:
+        asked = [i for i in items if sheet.rows[0].first([i - 1]).lower() != "stimulus"]
+        return asked if len(asked) >= needed else items
     if responses := [i for i in free if sheet.roles[i] == "response"]:
-        return _in_numbered_order(sheet, responses)
+        numbers = {moodle_number(sheet.headers[i]) for i in responses}
+        is_counted = len(numbers) == len(responses) and all(map(str.isdecimal, numbers))
+        return _in_numbered_order(sheet, responses) if is_counted else responses
     unknown = [i for i in free if sheet.roles[i] in ("", "numbered", "question", "answer")]
     numbered = [i for i in unknown if sheet.roles[i] == "numbered"]
     beside_questions = [i for i in numbered if fold(sheet.headers[i]).startswith("answer")]
@@ -231,7 +256,7 @@ def _is_canvas_text(sheet: Sheet, column: int) -> bool:
 def _number(sheet: Sheet, column: int) -> int:
     header = sheet.headers[column]
     if sheet.roles[column] in ("numbered", "response"):
-        return int(re.findall(r"\d{1,9}", header)[0])
+        return int(next(iter(re.findall(r"\d{1,9}", header)), 0))
     start = _STARTS_WITH_A_NUMBER.match(fold(header))
     return int(start[1] or start[2]) if start else 0
 
@@ -263,6 +288,8 @@ def _columns_in_order(
             ' Give each question a column = "..." in the assignment'
         )
     taken = {question.id: candidates[n] for n, question in waiting.items()}
+    if is_shuffled(sheet):
+        return taken  # each row is searched by its wording
     owners = {column: name for name, column in named.items()}
     chosen, has_spare = named | taken, len(candidates) > len(questions)
 
@@ -272,6 +299,7 @@ def _columns_in_order(
 
     fitting = {chosen[q.id] for q in questions if fits(chosen[q.id], q)}
     numbers = [_number(sheet, column) for column in chosen.values()]
+    is_loose = has_spare and sheet.source not in (Source.MOODLE, Source.NEW_QUIZZES)
     doubts = []
     for question in waiting.values():
         column = taken[question.id]
@@ -279,10 +307,10 @@ def _columns_in_order(
         start = f"by its place, question {quoted(question.id)} would take {sheet.name_of(column)}"
         if column in owners:
             doubts.append(f"{start}, which belongs to {quoted(owners[column])}; {_SAY_WHICH}")
-        elif better and column not in fitting:
+        elif better and column not in fitting and not (question.text and wording_columns(sheet)):
             what = "numbers are" if _states(sheet, better[0], question) else "id is"
             doubts.append(f"{start}, but its {what} in {sheet.name_of(better[0])}; {_SAY_WHICH}")
-        elif has_spare and (number := _number(sheet, column)) and numbers.count(number) > 1:
+        elif is_loose and (number := _number(sheet, column)) and numbers.count(number) > 1:
             doubts.append(f"{start}, but two headers have that number; {_SAY_WHICH}")
     stop_on(sheet.place, doubts)
     return taken
@@ -290,14 +318,11 @@ def _columns_in_order(
 
 def _wording(sheet: Sheet, column: int) -> str:
     """The header or, for Moodle's `Response N`, the text under `Question N`."""
-    if sheet.roles[column] == "response":
-        beside = _matches(sheet, f"Question {_number(sheet, column)}")
-        return sheet.rows[0].first(beside)
-    return sheet.headers[column]
+    if sheet.roles[column] != "response":
+        return sheet.headers[column]
+    beside = wording_columns(sheet).get(column)
+    return "" if beside is None else sheet.rows[0].first([beside])
 
 
 def _states(sheet: Sheet, column: int, question: Question) -> bool:
-    """The wording holds all the numbers of the problem, and they are too many for chance."""
-    numbers = set(re.findall(r"\d+", question.problem))
-    in_header = set(re.findall(r"\d+", _wording(sheet, column)))
-    return len("".join(numbers)) > 2 and numbers <= in_header
+    return states(_wording(sheet, column), question.problem)

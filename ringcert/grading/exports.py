@@ -8,7 +8,7 @@ from collections.abc import Iterator, Sequence
 from typing import Any
 
 from .marking import Grades, Mark, Paper
-from .words import excerpt, number
+from .words import counted, excerpt, listing, number, quoted
 
 # A spreadsheet that expects another separator also starts a cell after each ; or tab.
 _FORMULA_WITHIN = re.compile(r'(?<=[;\t\n\r])(?="*[-+=@])')
@@ -39,24 +39,54 @@ def gradebook(grades: Grades) -> str:
 
 
 def moodle(grades: Grades) -> str:
-    """Moodle shows feedback as HTML."""
-    has_emails = any(student.email for student, _ in grades.papers)
-    rows: list[Sequence[str | float]] = [
-        ["Email address" if has_emails else "ID number", "Grade", "Feedback"]
-    ]
-    for paper in grades.papers:
+    """Moodle shows feedback as HTML, and abandons a whole import at one unknown user."""
+    header, keys = _moodle_keys(grades)
+    rows: list[Sequence[str | float]] = [[header, "Grade", "Feedback"]]
+    for paper, key in zip(grades.papers, keys, strict=True):
         feedback = " ".join(f"{_heading(mark)}: {mark.feedback}" for mark in paper.marks)
-        key = paper.student.email or paper.student.key
-        rows.append([key, paper.points, html.escape(feedback, quote=False)])
+        if key:
+            rows.append([key, paper.points, html.escape(feedback, quote=False)])
     return _csv(rows)
+
+
+def omissions(grades: Grades) -> Iterator[str]:
+    """Who is missing from Moodle's file, and why."""
+    header, keys = _moodle_keys(grades)
+    left = [quoted(p.student.key) for p, key in zip(grades.papers, keys, strict=True) if not key]
+    if left:
+        wanted = header.lower().replace("id", "ID") if any(keys) else "email address or ID number"
+        yield (
+            f"moodle-import.csv leaves out {counted(len(left), 'student')} with no {wanted}:"
+            f" {listing(left, 5)}."
+        )
+
+
+def _moodle_keys(grades: Grades) -> tuple[str, list[str]]:
+    """The key that the most students have, with "" for those who lack it."""
+    students = [paper.student for paper in grades.papers]
+    addresses = [student.email for student in students]
+    numbers = [student.identifier or student.login or student.canvas_id for student in students]
+    if any(addresses) and addresses.count("") <= numbers.count(""):
+        return "Email address", addresses
+    return "ID number", numbers
 
 
 def canvas(grades: Grades) -> str:
-    rows: list[Sequence[str | float]] = [["Student", "ID", "Section", grades.assignment.title]]
-    for paper in grades.papers:
-        student = paper.student
-        rows.append([student.name or student.key, student.canvas_id, student.section, paper.points])
-    return _csv(rows)
+    """Canvas tries `ID`, the SIS columns, then the name. `SIS User ID` must have the login next."""
+    students = [paper.student for paper in grades.papers]
+    columns: dict[str, list[str]] = {
+        "Student": [student.name or student.key for student in students],
+        "ID": [student.canvas_id for student in students],
+        "SIS User ID": ["" if student.canvas_id else student.identifier for student in students],
+        "SIS Login ID": [student.login or student.email for student in students],
+        "Section": [student.section for student in students],
+    }
+    for optional in ("SIS User ID", "SIS Login ID"):
+        if any(columns[optional]):
+            break
+        del columns[optional]
+    rows = zip(*columns.values(), [paper.points for paper in grades.papers], strict=True)
+    return _csv([[*columns, grades.assignment.title], *rows])
 
 
 def gradescope(paper: Paper) -> dict[str, Any]:
@@ -95,8 +125,8 @@ def prairielearn(paper: Paper) -> dict[str, Any]:
         ],
     }
     if paper.to_review:
-        errors = [f"{mark.question.id}: {mark.cause}" for mark in paper.to_review]
-        results["format_errors"] = [html.escape(error, quote=False) for error in errors]
+        # PrairieLearn escapes these itself.
+        results["format_errors"] = [f"{m.question.id}: {m.cause}" for m in paper.to_review]
     return results
 
 

@@ -5,25 +5,27 @@ from collections import Counter, defaultdict
 from itertools import product
 from typing import NamedTuple
 
-from ..errors import Unreadable
+from ..errors import InputError, Unreadable
 from . import damage
 from .assignment import Assignment, Question
 from .attempts import Stamp, chronology
 from .columns import Columns, find_columns, question_labels
-from .headers import IDENTITY_ROLES, Sheet, Source, read_sheet
+from .headers import Sheet, read_sheet
+from .languages import any_word
+from .markup import as_shown
+from .roles import IDENTITY_ROLES
+from .sources import PLAIN_SOURCES, Source
 from .students import Student, rows_of_students
 from .tables import Line, is_legacy_text
 from .templates import fill, names_in
+from .tries import with_tries_joined
+from .wording import Finder, Place
 from .words import fold, listing, quoted
 
-_BLANK = re.compile(r"[-\s\u200b\ufeff]?|(part(ie)? \d+ ?:[-\s]*;?\s*)+")
+_BLANK = re.compile(rf"(?i)[-\s\u200b\ufeff]?|({any_word('part')} \d+ ?:[-\s]*;?\s*)+")
 _ESCAPE = re.compile(r"'(?=[-+=@])")
 _LATEX = re.compile(r"\\[a-zA-Z(\[{]|\$")
-_UNFINISHED = re.compile(
-    "in progress|never|not (yet )?(started|submitted|finished)|overdue|abandon"
-    "|en cours|en retard|jamais|non (commenc|envoy|remis|termin)"
-    "|in bearbeitung|nie |uberfallig|en curso|nunca|in corso|mai |em progresso"
-)
+_FINISHED, _UNFINISHED = re.compile(any_word("finished")), re.compile(any_word("unfinished"))
 _SHIFTED = "its row has more cells than the header, so the answers may have moved sideways"
 _CUT_SHORT = "its row ends early, so the file may have been cut short"
 _LEGACY = (
@@ -47,12 +49,16 @@ History = list[Attempt]  # at the same questions, oldest first; one of them coun
 
 
 class Responses(NamedTuple):
-    """`origins` says, by question id, where its answers were taken from."""
+    """`origins` says, by question id, where its answers were taken from.
+
+    `lacks_wording` is for a Moodle export that does not show what each student was asked.
+    """
 
     description: str
     origins: dict[str, str]
     histories: dict[Student, list[History]]
     notes: list[str]
+    lacks_wording: bool = False
 
 
 class _Entry(NamedTuple):
@@ -66,8 +72,13 @@ _Entries = dict[tuple[Student, str], list[_Entry]]  # by student and first quest
 
 def read_responses(path: str, assignment: Assignment) -> Responses:
     sheet = read_sheet(path, assignment)
+    notes: list[str] = []
+    sheet = with_tries_joined(sheet, notes)
     columns = find_columns(sheet, assignment)
-    notes = [f"Not graded: {sheet.name_of(i)}." for i in columns.unused]
+    finder = Finder(sheet, assignment.questions, columns.answers, {})
+    places = {row.number: finder.places(row) for row in sheet.rows}
+    used = {place.column for found in places.values() for place in found.values()}
+    notes += [f"Not graded: {sheet.name_of(i)}." for i in columns.unused if i not in used]
     if not sheet.is_workbook and is_legacy_text(path):
         notes.append(_LEGACY)
     notes += [
@@ -76,7 +87,7 @@ def read_responses(path: str, assignment: Assignment) -> Responses:
         if not sheet.is_workbook and _holds_other_rows(row)
     ]
     rows = rows_of_students(sheet, columns, notes)
-    origins = {name: sheet.name_of(i) for name, i in columns.answers.items()}
+    origins = {q.id: _origin(finder, q, places) for q in assignment.questions}
     labels = {}
     if sheet.source == Source.LONG:
         labels = question_labels(sheet, [row for _, row in rows], assignment, notes)
@@ -84,14 +95,37 @@ def read_responses(path: str, assignment: Assignment) -> Responses:
             if own := [quoted(label) for label, q in labels.items() if q.id == name]:
                 origins[name] += f", in rows {listing(own)}"
 
-    entries = _entries(sheet, columns, rows, assignment.questions, labels)
+    entries = _entries(sheet, columns, rows, assignment.questions, labels, places)
     order = chronology([entry.stamp for group in entries.values() for entry in group])
     histories: dict[Student, list[History]] = {student: [] for student, _ in rows}
     for (student, _), group in entries.items():
-        kept = [entry for entry in group if entry.is_finished] or group
+        kept = _contenders(group)
         histories[student].append([kept[i].attempt for i in order([e.stamp for e in kept])])
     notes += _attempt_notes(assignment, entries)
-    return Responses(_description(sheet, columns), origins, histories, notes)
+    lacks_wording = sheet.source == Source.MOODLE and not finder.beside
+    return Responses(_description(sheet, columns), origins, histories, notes, lacks_wording)
+
+
+def _origin(finder: Finder, question: Question, places: dict[int, dict[str, Place]]) -> str:
+    sheet = finder.sheet
+    rows = [row for row in sheet.rows if any(finder.wordings(row).values())] or sheet.rows
+    found = [(row, p.column) for row in rows if not (p := places[row.number][question.id]).fault]
+    if not found:
+        wordings = listing(map(quoted, finder.wordings(rows[0]).values()))
+        raise InputError(
+            f"{sheet.place}: the questions are shuffled, and it is not clear which is"
+            f' {quoted(question.id)}. Give it a text = "..." in the assignment, from {wordings}'
+        )
+    row, column = found[0]
+    if all(other == column for _, other in found):
+        return sheet.name_of(column)
+    return f"shuffled, and found by its wording: {quoted(finder.wordings(row)[column])}"
+
+
+def _contenders(group: list[_Entry]) -> list[_Entry]:
+    """An attempt that was not submitted counts only if none was, and an empty one last of all."""
+    answered = [e for e in group if any(response.text for response in e.attempt.values())]
+    return [entry for entry in group if entry.is_finished] or answered or group
 
 
 def _holds_other_rows(row: Line) -> bool:
@@ -119,6 +153,7 @@ def _entries(
     rows: list[tuple[Student, Line]],
     questions: tuple[Question, ...],
     labels: dict[str, Question],
+    places: dict[int, dict[str, Place]],
 ) -> _Entries:
     """Each row as an attempt: at every question or, given `labels`, at the one that it names."""
     usual_width = Counter(len(row.cells) for _, row in rows).most_common(1)[0][0]
@@ -130,7 +165,10 @@ def _entries(
             strays[label].append((student, row))
             continue
         asked = (labels[label],) if labels else questions
-        attempt = {q.id: _response(sheet, columns, row, q, usual_width) for q in asked}
+        attempt = {
+            q.id: _response(sheet, columns, row, q, places[row.number][q.id], usual_width)
+            for q in asked
+        }
         entries[student, asked[0].id].append(_entry(sheet, row, attempt))
     # A label that most students have is another question. A rare one may be a slip for one of ours.
     half = len({student for student, _ in rows}) / 2
@@ -143,18 +181,21 @@ def _entries(
 
 
 def _response(
-    sheet: Sheet, columns: Columns, row: Line, question: Question, usual_width: int
+    sheet: Sheet, columns: Columns, row: Line, question: Question, place: Place, usual_width: int
 ) -> Response:
-    column, width = columns.answers[question.id], len(sheet.headers)
+    column, width = place.column, len(sheet.headers)
     cell = row.cell(column)
     text = cell.formula or (cell.text[1:] if _ESCAPE.match(cell.text) else cell.text)
+    text, unshown = as_shown(text, is_html=sheet.source == Source.NEW_QUIZZES)
+    if place.fault and row.first(sheet.having("response")):
+        return Response(question.problem, text, row.number, place.fault)
     if sheet.source == Source.CANVAS and not _LATEX.search(text):
         text = text.replace("\\,", ",")  # how it writes a comma that was typed in a blank
     if not sheet.is_workbook:
         overflow = row.cells[width:]
         if overflow and (any(extra.text for extra in overflow) or len(row.cells) > usual_width):
             return Response(question.problem, text, row.number, _SHIFTED)
-        is_export = sheet.source not in (Source.WIDE, Source.LONG)
+        is_export = sheet.source not in PLAIN_SOURCES
         if is_export and row is sheet.rows[-1] and column + 1 >= len(row.cells) < usual_width:
             return Response(question.problem, text, row.number, _CUT_SHORT)
     if len(text) < 200 and _BLANK.fullmatch(text):
@@ -164,8 +205,8 @@ def _response(
         problem = fill(question.problem, values)
     except Unreadable as error:
         return Response(question.problem, text, row.number, str(error) if text else "")
-    fault = damage.FORMULA if cell.formula else cell.damage or damage.damage_in(text)
-    doubt = cell.doubt
+    fault = damage.FORMULA if cell.formula else cell.damage or unshown or damage.damage_in(text)
+    doubt = place.doubt or cell.doubt
     for name, value in values.items():
         if cause := value.doubt or damage.doubt_about(value.text):
             doubt = f"the value of {{{name}}} is {quoted(value.text)}: {cause}"
@@ -181,16 +222,34 @@ def _mislabelled(sheet: Sheet, row: Line, question: Question) -> Response:
 def _entry(sheet: Sheet, row: Line, attempt: Attempt) -> _Entry:
     position = -row.number if sheet.source == Source.CANVAS else row.number
     stamp = Stamp(row.first(sheet.having("attempt")), row.first(sheet.having("time")), position)
-    return _Entry(attempt, stamp, not _UNFINISHED.match(fold(row.first(sheet.having("state")))))
+    return _Entry(attempt, stamp, _is_finished(sheet, row, attempt))
+
+
+def _is_finished(sheet: Sheet, row: Line, attempt: Attempt) -> bool:
+    """In an unknown language, an open attempt has "-" for its end, or no end and no answer."""
+    state = fold(row.first(sheet.having("state")))
+    if _UNFINISHED.match(state) or _FINISHED.match(state):
+        return not _UNFINISHED.match(state)
+    ends = [row.cell(i).text.lstrip("'") for i in sheet.having("end")]
+    if "-" in ends and sheet.source == Source.MOODLE:
+        return False
+    return any(ends) or not state or any(response.text for response in attempt.values())
 
 
 def _attempt_notes(assignment: Assignment, entries: _Entries) -> list[str]:
     repeated = [student for (student, _), group in entries.items() if len(group) > 1]
     unfinished = [s for (s, _), group in entries.items() if not any(e.is_finished for e in group)]
+    passed_over = [
+        student
+        for (student, _), group in entries.items()
+        if any(e.is_finished for e in group)
+        and any(r.text for e in group if not e.is_finished for r in e.attempt.values())
+    ]
     return [
         f"{words}: {listing([quoted(student.key) for student in dict.fromkeys(students)], 5)}."
         for words, students in (
             (f"Several attempts, of which the {assignment.attempt} counts", repeated),
+            ("Answers in an attempt that was not submitted are left aside", passed_over),
             ("Graded on an attempt that was not submitted", unfinished),
         )
         if students

@@ -7,15 +7,16 @@ from typing import NamedTuple
 from ..errors import InputError
 from . import damage
 from .columns import Columns
-from .headers import Sheet, Source
+from .headers import Sheet
+from .languages import any_word
+from .roles import ID_ROLES
+from .sources import CANVAS_SOURCES, Source
 from .tables import Line
 from .words import fold, listing, quoted
 
 _NAME = re.compile(r"\w\S*( \S+){0,2}")
-_SUMMARY = re.compile(
-    r"(overall |group |class )?(average|mean|median)|moyenne( \w+)*|totals?|points possible"
-    r"|max(imum)? (points|score)|answer key|corrige"
-)
+_SUMMARY = re.compile(any_word("summary"))
+_CODE = re.compile(r"\S*\d\S*")  # an identifier in a column that might have held a name
 
 
 class Student(NamedTuple):
@@ -26,6 +27,8 @@ class Student(NamedTuple):
     email: str
     canvas_id: str
     section: str
+    identifier: str = ""
+    login: str = ""
 
 
 def rows_of_students(
@@ -56,6 +59,12 @@ def rows_of_students(
             details = [d for d in (student.name, student.section) if d not in ("", student.key)]
             student = student._replace(key=", ".join([student.key, *details]))
         rows[i] = known.setdefault(student.key.casefold(), student), row
+    addressed = {fold(student.name) for student in known.values() if student.email} - {""}
+    notes += [
+        f"{quoted(student.key)} has no address, and is graded apart from a student with that name."
+        for student in known.values()
+        if not student.email and fold(student.name) in addressed
+    ]
     return rows
 
 
@@ -105,16 +114,25 @@ def _student(sheet: Sheet, columns: Columns, row: Line) -> Student:
     elif f" {first or last} " not in f" {name} ":  # beside one half, `Nom` or `Name` is the other
         name = f"{first} {name} {last}".strip()
     # Google Forms puts addresses under `Username`, and teachers put them under `student`.
-    roles = ("email", "key", "identifier", "name")
+    roles = ("email", "key", *ID_ROLES, "name")
     texts = [row.cell(i).text for role in roles for i in columns.identity.get(role, [])]
     email = next((text for text in texts if "@" in text[1:]), "")
-    ids = [i for i in columns.identity["identifier"] if fold(sheet.headers[i]) == "id"]
-    canvas_id = row.first(ids) if sheet.source in (Source.CANVAS, Source.WIDE) else ""
+    places = sorted(i for role in ID_ROLES for i in columns.identity[role])
+    is_canvas = sheet.source in CANVAS_SOURCES
+    ids = [i for i in places if fold(sheet.headers[i]) == "id" or (is_canvas and i == 1)]
+    canvas_id = row.first(ids) if is_canvas or sheet.source == Source.WIDE else ""
     canvas_id = canvas_id.removesuffix(".0")  # from a program that took it for a float
-    key = found.get("key") or email or canvas_id or found["identifier"] or name or found["email"]
+    key = found.get("key") or email or canvas_id or row.first(places) or name or found["email"]
     if "E+" in key and damage.damage_in(key):  # two students may now share it
         raise InputError(
             f"{sheet.place}, row {row.number}: the student is {quoted(key)}:"
             f" {damage.damage_in(key)}. Export the sheet again, or set student_column"
         )
-    return Student(key, name, email, canvas_id, found["section"])
+    others = [i for i in columns.identity["identifier"] if i not in ids]
+    identifier = row.first(others) or ("" if is_canvas else canvas_id or found["identifier"])
+    if not (identifier or email or canvas_id or found["login"]):
+        is_chosen = found.get("key") and " " not in key
+        identifier = key if _CODE.fullmatch(key) or (is_chosen and key != name) else ""
+    if sheet.having("serial") == columns.identity.get("key"):
+        identifier = ""  # it numbers the responses
+    return Student(key, name, email, canvas_id, found["section"], identifier, found["login"])

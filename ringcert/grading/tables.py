@@ -17,12 +17,14 @@ from typing import Any, NamedTuple
 from ..errors import InputError
 from ..files import read_text
 from . import damage
+from .languages import any_word
+from .words import fold
 
 _TOP_ROWS = 50  # the header must be among these, not counting empty ones
 _MOST_BYTES = 200_000_000  # of a workbook, once unpacked
 _MOST_CELLS = 5_000_000
 _SEPARATORS = ",;\t|"
-_NOTHING = ("", "-", "anonymous", "anonyme")
+_NOTHING = re.compile(f"'?-|{any_word('anonymous')}|")
 _SAVE_AS = "save it as CSV or xlsx"
 _OTHER_FORMATS = {
     b"\xd0\xcf\x11\xe0": f"this is an old .xls workbook, or one with a password; {_SAVE_AS}",
@@ -53,7 +55,13 @@ class Line(NamedTuple):
     def first(self, columns: list[int]) -> str:
         """The first text in these columns that says something, with its spaces made plain."""
         texts = [" ".join(self.cell(i).text.split()) for i in columns]
-        return next((text for text in texts if text.lower() not in _NOTHING), "")
+        return next((text for text in texts if not _says_nothing(text)), "")
+
+
+def _says_nothing(text: str) -> bool:
+    return len(text) < 12 and bool(
+        _NOTHING.fullmatch(text.lower() if text.isascii() else fold(text))
+    )
 
 
 class Table(NamedTuple):

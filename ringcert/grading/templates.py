@@ -1,7 +1,7 @@
 """Filling the {name} in a problem. A cell gives one value, and cannot change what is asked."""
 
 import re
-from collections.abc import Mapping
+from collections.abc import Collection, Mapping
 from itertools import accumulate
 
 from ..errors import Unreadable
@@ -20,6 +20,13 @@ _OPEN_AFTER = re.compile(r"\s?[)\]^/*+-]|,\s")
 
 def names_in(problem: str) -> list[str]:
     return _PLACE.findall(problem)
+
+
+def split_at_names(text: str, names: Collection[str]) -> list[str]:
+    """Text and names in turn. Braces round anything else are the text's own, as in LaTeX."""
+    if not names:
+        return [text]
+    return re.split(rf"\{{\s*({'|'.join(map(re.escape, names))})\s*\}}", text)
 
 
 def fill(problem: str, cells: Mapping[str, Cell]) -> str:

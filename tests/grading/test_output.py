@@ -37,11 +37,63 @@ def test_gradebooks(graded):
     assert [one[:2], two[:2]] == [["One@Example.org", "2.5"], ["two@example.org", "0"]]
     assert "pell (1.5/3): Partly right" in one[2] and "pell (?/3): Awaiting review" in two[2]
     assert graded.table("canvas-import.csv") == [
-        ["Student", "ID", "Section", "Quiz 1"],
-        ["Student 1", "501", "A", "2.5"],
-        ["Student 2", "502", "B", "0"],
+        ["Student", "ID", "SIS Login ID", "Section", "Quiz 1"],
+        ["Student 1", "501", "One@Example.org", "A", "2.5"],
+        ["Student 2", "502", "two@example.org", "B", "0"],
     ]
     assert graded.table("grades.csv")[2] == ["two@example.org", "Student 2", "0", "", "0", "1"]
+
+
+@pytest.mark.parametrize(
+    ("sheet", "moodle", "canvas", "left_out"),
+    [
+        (
+            "name,email|Student One,a@example.org|Student Two,",
+            "Email address|a@example.org",
+            "Student,ID,SIS Login ID,Section|Student One,,a@example.org,|Student Two,,,",
+            '1 student with no email address: "Student Two"',
+        ),
+        (
+            "name|Student 1|One",
+            "ID number",
+            "Student,ID,Section|Student 1,,|One,,",
+            "2 students with no email address or ID number",
+        ),
+        (
+            "name,student number|Student One,77|Student Two,",
+            "ID number|77",
+            "Student,ID,SIS User ID,SIS Login ID,Section|Student One,,77,,|Student Two,,,,",
+            '1 student with no ID number: "Student Two"',
+        ),
+        (
+            "name,username|Student One,sone",
+            "ID number|sone",
+            "Student,ID,SIS Login ID,Section|Student One,,sone,",
+            None,
+        ),
+        (
+            "student|s1234",
+            "ID number|s1234",
+            "Student,ID,SIS User ID,SIS Login ID,Section|s1234,,s1234,,",
+            None,
+        ),
+    ],
+)
+def test_a_name_never_stands_in_a_key_column(room, sheet, moodle, canvas, left_out):
+    room.ask(q="gcd(12, 18)")
+    header, *rows = [line.split(",") for line in sheet.split("|")]
+    room.collect([*header, "q"], *[[*row, 6] for row in rows])
+    room.grade("-o", room.out)
+    assert "|".join(row[0] for row in room.table("moodle-import.csv")) == moodle
+    assert "|".join(",".join(row[:-1]) for row in room.table("canvas-import.csv")) == canvas
+    assert left_out in room.notes if left_out else "leaves out" not in room.notes
+
+
+def test_prairielearn_is_left_to_do_its_own_escaping(room):
+    room.ask(**{"a<b": "gcd(12, 18)"})
+    room.collect(["student", "a<b"], ["s", "on paper"])
+    room.grade("-o", room.out)
+    assert results(room, "prairielearn", "s")["format_errors"][0].startswith("a<b: ")
 
 
 def test_gradescope(graded):
