@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
-from ringcert.deciding import prove_statement
+from ringcert.engine.deciding import prove_statement
 
 from . import inputs
 from .classroom import write_class

@@ -7,7 +7,7 @@ from typing import Any
 
 import gmpy2
 
-from ringcert.deciding import decide
+from ringcert.engine.deciding import decide
 from ringcert.notation import Claim
 from ringcert_verifier import verify
 

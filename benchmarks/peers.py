@@ -11,8 +11,8 @@ import sympy
 from sympy.polys.galoistools import gf_factor
 from sympy.solvers.diophantine.diophantine import diop_DN
 
-from ringcert.deciding import prove_statement
-from ringcert.verifying import verify_source
+from ringcert.engine.deciding import prove_statement
+from ringcert.engine.verifying import verify_source
 from ringcert_generator.pari import pari
 from ringcert_verifier import Limits, verify
 

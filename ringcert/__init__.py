@@ -11,13 +11,13 @@ if TYPE_CHECKING:
     from ringcert_verifier import Limits
 
     from .api import check, prove, verify
+    from .engine.objects import problem
     from .errors import InputError
-    from .objects import problem
     from .results import Result, Verification
 
 __all__ = ["InputError", "Limits", "Result", "Verification", "check", "problem", "prove", "verify"]
 
-_HOMES = {"InputError": "errors", "problem": "objects"}
+_HOMES = {"InputError": "errors", "problem": "engine.objects"}
 
 
 def __getattr__(name: str) -> Any:

@@ -7,9 +7,9 @@ from typing import Any, Literal, cast
 from ringcert_verifier import DEFAULT_LIMITS, Limits
 from ringcert_verifier.sources import certificates
 
+from .engine.verifying import verify_source
 from .errors import InputError, Undecided, Unreadable
 from .results import Result, Row, Validity, Verification
-from .verifying import verify_source
 
 _ABSENT: Any = object()
 
@@ -39,7 +39,7 @@ def prove(
 
     `method` picks the rule for irreducibility over a finite field.
     """
-    from .batch import prove_one
+    from .engine.batch import prove_one
 
     _require_types(limits, statement=statement)
     if method not in (None, "berlekamp", "rabin"):
@@ -60,13 +60,13 @@ def check(
     The answer is text, or a value from Python, SymPy, python-flint or gmpy2. `None` is the answer
     that there is no solution. `system` names the algebra system whose conventions it follows.
     """
-    from .batch import check_one
+    from .engine.batch import check_one
 
     _require_types(limits, claim=claim, system=system or "")
     if answer is _ABSENT or isinstance(answer, str):
         row = Row(1, claim, answer if isinstance(answer, str) else None, system)
     else:
-        from .objects import as_text
+        from .engine.objects import as_text
 
         try:
             row = Row(1, claim, as_text(answer, claim, system))
@@ -103,7 +103,7 @@ def verify(
     """
     _require_types(limits, expect="" if expect is None else expect)
     if expect is not None:
-        from .expectations import read_expectation
+        from .engine.expectations import read_expectation
 
         read_expectation(expect)
     if isinstance(certificate, os.PathLike):

@@ -1,6 +1,6 @@
 import pytest
 
-from ringcert.claims_files import read_claims
+from ringcert.files.claims import read_claims
 
 CSV = 'id,problem,answer\na,"gcd(4, 6)",2\nb,factor(12),2² × 3\n'
 CLAIMS = [("a", "gcd(4, 6) = 2"), ("b", "factor(12) = 2² × 3")]

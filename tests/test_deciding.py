@@ -2,7 +2,7 @@
 
 import pytest
 
-from ringcert.deciding import prove_statement
+from ringcert.engine.deciding import prove_statement
 from ringcert_generator.provers import PROVERS
 
 
@@ -24,14 +24,14 @@ def lie(*_):
     ],
 )
 def test_a_fault_leaves_the_claim_undecided(monkeypatch, fault, statement):
-    monkeypatch.setitem(PROVERS, "gcd", PROVERS["gcd"]._replace(**fault))
+    monkeypatch.setitem(PROVERS._rows, "gcd", PROVERS["gcd"]._replace(**fault))
     result = prove_statement(statement)
     assert (result.verdict, result.statement, result.certificate) == ("undecided", statement, None)
 
 
 @pytest.mark.parametrize("solve", [lambda *_: 2, crash])
 def test_an_expected_answer_is_given_only_if_verified(monkeypatch, solve):
-    monkeypatch.setitem(PROVERS, "gcd", PROVERS["gcd"]._replace(solve=solve))
+    monkeypatch.setitem(PROVERS._rows, "gcd", PROVERS["gcd"]._replace(solve=solve))
     result = prove_statement("gcd(12, 18) = 3")
     assert (result.verdict, result.expected) == ("refuted", None)
 

@@ -8,8 +8,8 @@ import gmpy2
 import pytest
 
 import ringcert
-from ringcert.certificates import dump
-from ringcert.deciding import prove_statement
+from ringcert.engine.certificates import dump
+from ringcert.engine.deciding import prove_statement
 from ringcert_verifier import DEFAULT_LIMITS, Limits, Refusal, verify, word_claim
 from ringcert_verifier.rules import KINDS, LEMMAS
 from tests.fuzz.hostile import ATTACKS, write

@@ -7,10 +7,10 @@ from itertools import count, islice
 
 import pytest
 
-from ringcert import verifying
+from ringcert.engine import verifying
+from ringcert.engine.parallel import ordered_map
+from ringcert.engine.workers import Lost, call
 from ringcert.errors import InputError
-from ringcert.parallel import ordered_map
-from ringcert.workers import Lost, call
 from ringcert_verifier import Limits
 from tests.conftest import ROOT
 

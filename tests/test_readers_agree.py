@@ -14,7 +14,7 @@ from jsonschema import Draft202012Validator
 from pydantic import ValidationError
 
 import ringcert_verifier
-from ringcert.schema import schema_text, shape_errors
+from ringcert.engine.schema import schema_text, shape_errors
 from ringcert_generator.models import CERTIFICATES, LEMMAS, Certificate
 from ringcert_verifier import Refusal, rules, verify
 

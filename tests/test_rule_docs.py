@@ -9,7 +9,7 @@ from pathlib import Path
 import pytest
 
 import ringcert_verifier
-from ringcert.schema import shape_errors
+from ringcert.engine.schema import shape_errors
 from ringcert_verifier import Refusal, verify
 
 DOCS = Path(__file__).parents[1] / "docs"

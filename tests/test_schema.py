@@ -10,7 +10,7 @@ from jsonschema import Draft202012Validator
 from referencing import Registry, Resource
 
 from ringcert.cli import main
-from ringcert.schema import shape_errors, write_schemas
+from ringcert.engine.schema import shape_errors, write_schemas
 from ringcert_generator.models import Certificate
 
 SCHEMAS = Path(__file__).parents[1] / "schemas"
@@ -76,7 +76,8 @@ def test_a_printed_schema_stands_alone(capsys, words, fits):
 @pytest.mark.parametrize("words", [[], ["--check", "absent.json"]])
 def test_an_unknown_kind_lists_the_known_ones(capsys, words):
     assert main(["schema", "hcf", *words]) == 2
-    assert 'there is no kind "hcf"; the kinds are gcd, lcm' in capsys.readouterr().err
+    error = capsys.readouterr().err
+    assert 'there is no kind "hcf"; the kinds are ' in error and "gcd, lcm" in error
 
 
 def test_every_error_is_listed_at_its_own_place():

@@ -10,7 +10,7 @@ from typing import NamedTuple
 
 import gmpy2
 
-from .topics import Condition, always
+from ..sampling.topics import Condition, always
 
 
 class Command(NamedTuple):

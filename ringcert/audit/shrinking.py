@@ -6,9 +6,10 @@ from typing import TypeVar
 
 import gmpy2
 
-from .polynomials import Polynomial, Terms
-from .samples import PSEUDOPRIMES
-from .topics import Argument, Arguments, Problem
+from ..sampling.polynomials import Polynomial, Terms
+from ..sampling.sampler import PSEUDOPRIMES
+from ..sampling.topics import Argument, Arguments
+from .topics import Problem
 
 Failure = TypeVar("Failure")
 

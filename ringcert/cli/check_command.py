@@ -9,10 +9,10 @@ from collections import Counter
 from collections.abc import Iterator
 from contextlib import closing
 
-from ..batch import check_rows
-from ..claims_files import read_claims
+from ..engine.batch import check_rows
 from ..errors import InputError
 from ..files import write_text
+from ..files.claims import read_claims
 from ..reports import Entry, add_options, open_reports
 from ..results import Result, Row
 from ..systems import SYSTEMS

@@ -2,7 +2,7 @@
 
 import argparse
 
-from ..batch import prove_one
+from ..engine.batch import prove_one
 from ..files import read_text, write_text
 from ..terminal import progress, warn
 from . import options

@@ -27,7 +27,7 @@ def configure(parser: argparse.ArgumentParser) -> None:
 
 def _check(place: str, text: str | Refusal, kind: str | None) -> str:
     """Print what is wrong with one certificate's shape, and return the verdict on it."""
-    from ..schema import shape_errors
+    from ..engine.schema import shape_errors
 
     try:
         if isinstance(text, Refusal):
@@ -45,7 +45,7 @@ def _check(place: str, text: str | Refusal, kind: str | None) -> str:
 
 
 def run(arguments: argparse.Namespace) -> int:
-    from ..schema import require_kind, schema_text
+    from ..engine.schema import require_kind, schema_text
 
     require_kind(arguments.kind)
     if not arguments.check:

@@ -9,11 +9,11 @@ from contextlib import closing
 from ringcert_verifier.cli import describe
 from ringcert_verifier.sources import certificates
 
+from ..engine.verifying import Report, verify_sources
 from ..errors import InputError
 from ..reports import Entry, add_options, open_reports
 from ..reports.entries import shorten
 from ..terminal import progress
-from ..verifying import Report, verify_sources
 from . import options
 from .outcomes import finish, from_each
 
@@ -52,7 +52,7 @@ def run(arguments: argparse.Namespace) -> int:
         raise InputError("give --expect once: every certificate must prove that one claim")
     expect = arguments.expect[0] if arguments.expect else None
     if expect is not None:
-        from ..expectations import read_expectation
+        from ..engine.expectations import read_expectation
 
         read_expectation(expect)
     rows = verify_sources(

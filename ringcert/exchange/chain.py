@@ -9,8 +9,8 @@ from ringcert_generator.pari import pari as library
 from ringcert_verifier import Fact, Limits
 from ringcert_verifier.cli import abbreviate
 
+from ..engine.workers import call
 from ..errors import InputError, Undecided
-from ..workers import call
 from . import gp_values, pari
 from .places import Place
 from .steps import SMALL, Curve, Steps

@@ -10,7 +10,7 @@ from ringcert_generator.provers.lemmas import Lemmas
 from ringcert_generator.provers.primes import prove_prime
 from ringcert_verifier import Limits, Refusal, verify
 
-from ..certificates import dump
+from ..engine.certificates import dump
 from ..errors import InputError, Undecided
 from . import gp_values, mpu, pari, primo
 from .places import Place

@@ -1,52 +1,23 @@
 """A verified certificate as a proof that a person can follow.
 
-There is a module for each family of the verifier's rules, with the same tables.
+A problem's record gives its proof, and the families' LEMMAS give those of the lemmas.
 """
 
 import sys
-from collections.abc import Callable
+from collections.abc import Mapping
 
 from ringcert_verifier import Fact
 from ringcert_verifier.rings import Element, Integers, Ring
 
-from . import (
-    congruences,
-    continued_fractions,
-    diophantine,
-    divisibility,
-    factorisation,
-    finite_fields,
-    ideals,
-    pell,
-    polynomials,
-    primes,
-    roots,
-)
+from ..problems import catalogue
+from ..problems.record import loaded
 from .citations import Case, Citations, Cited, Lemma
 from .proofs import Proof, Section
 from .sentences import Steps, say, with_free_letters
 
 __all__ = ["explain"]
 
-_FAMILIES = (
-    congruences,
-    continued_fractions,
-    diophantine,
-    divisibility,
-    factorisation,
-    finite_fields,
-    ideals,
-    pell,
-    polynomials,
-    primes,
-    roots,
-)
-KINDS: dict[str, Callable[[Case], Steps]] = {}
-LEMMAS: dict[str, Lemma] = {}
-for _family in _FAMILIES:
-    KINDS |= getattr(_family, "KINDS", {})
-    LEMMAS |= getattr(_family, "LEMMAS", {})
-
+LEMMAS: Mapping[str, Lemma] = catalogue.table("LEMMAS")
 _MOST_PROVED, _MOST_STATED = 6, 12
 
 
@@ -56,7 +27,9 @@ def explain(fact: Fact) -> Proof:
     R, witness = certificate.ring, certificate.witness
     R.meter.most_steps = sys.maxsize  # what was verified within the limits is now worked again
     facts = Citations(R.meter, witness.lemmas if "lemmas" in witness else [], LEMMAS)
-    steps = KINDS[certificate.kind](Case(R, certificate.claim, witness, fact.code, facts))
+    proof_of = catalogue.record(certificate.kind).proof
+    assert proof_of, "a test holds that every kind has a proof"
+    steps = loaded(proof_of)(Case(R, certificate.claim, witness, fact.code, facts))
     sections = [_section(R, say("${}$", fact.claim), [*_setting(R, facts), *steps])]
     # The list grows as it is read, since a lemma's proof cites other lemmas.
     for number, cited in enumerate(facts.cited, 1):
@@ -96,8 +69,8 @@ def _setting(R: Ring, facts: Citations) -> Steps:
 
 def _statement(cited: Cited, facts: Citations) -> str:
     a: Element = cited.subject
-    if cited.topic == "roots":
-        return finite_fields.roots_statement(a, facts)
+    if statement := LEMMAS[cited.lemma.rule].statement:
+        return statement(a, facts)
     if isinstance(a.ring, Integers):
         return say("${}$ is {}.", a, "prime" if a.value > 0 else "irreducible")
     return say("${}$ is irreducible in ${}$.", a, a.ring.name)

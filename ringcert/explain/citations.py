@@ -18,12 +18,14 @@ class Lemma(NamedTuple):
     """How to explain a rule for lemmas.
 
     `steps` is given the subject in the letters of the proof that cites it. An `inline` lemma is
-    one clause, which stands in the place of the citation.
+    one clause, which stands in the place of the citation. `statement` words a conclusion other
+    than that the subject is irreducible.
     """
 
     conclusion: Callable[[Record, Ring], Known]
     steps: Callable[[Element, Record, "Citations"], Steps]
     inline: bool = False
+    statement: Callable[[Element, "Citations"], str] | None = None
 
 
 class Cited(NamedTuple):

@@ -5,11 +5,11 @@ from collections.abc import Callable
 from dataclasses import dataclass, replace
 from typing import Literal, NamedTuple
 
-from ..batch import check_rows
+from ..engine.batch import check_rows
 from ..results import Result, Row
 from . import damage
 from .assignment import Assignment, Question, TeacherMark
-from .feedback import mistake_in
+from .feedback import doubt_in, mistake_in
 from .responses import History, Response, Responses
 from .students import Student
 from .words import excerpt, number, quoted
@@ -147,7 +147,8 @@ def _mark(question: Question, response: Response, result: Result | None, answer:
     points, feedback, cause = question.points, "Correct.", ""
     if result.verdict == "refuted":
         kind, mistake = mistake_in(result)
-        if doubt := response.doubt or damage.doubt_about(response.text, kind, result.code):
+        doubt = response.doubt or damage.doubt_about(response.text)
+        if doubt := doubt or doubt_in(response.text, kind, result.code):
             return _for_review(question, response, f"it is wrong, but {doubt}", result.statement)
         status = "partial" if mistake.is_partial else "wrong"
         points *= question.partial_credit if mistake.is_partial else 0

@@ -3,10 +3,10 @@
 from collections.abc import Mapping
 
 from ..api import prove
+from ..engine.workers import call
 from ..errors import Undecided, Unreadable
 from ..notation import read_statement
 from ..terminal import warn
-from ..workers import call
 from .assignment import Assignment, stop_on
 from .responses import Responses
 from .templates import names_in

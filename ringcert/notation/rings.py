@@ -1,9 +1,9 @@
 """The ring of a claim: how it is written, and how its elements are encoded."""
 
 import re
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from functools import cached_property
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING, Any, NamedTuple
 
 import gmpy2
 
@@ -128,6 +128,20 @@ class Ring:
 
     def associated(self, a: Json, b: Json) -> bool:
         return bool(a == b) or (self.divides(a, b) and self.divides(b, a))
+
+
+class RingNotation(NamedTuple):
+    """A row of a family's RINGS: how a new type of ring is written, and how it is built.
+
+    `read` is given the text after `over`, as `read_ring` is, and returns None for other rings.
+    """
+
+    read: Callable[[str, int, int, limits.Budget], Description | None]
+    ring: Callable[[Description, limits.Budget], Ring]
+
+
+def is_zero(element: Json) -> bool:
+    return element in (0, [], [0, 0])
 
 
 def read_ring(text: str, start: int, end: int, budget: limits.Budget) -> Description:

@@ -5,11 +5,13 @@ from typing import Any, NamedTuple
 
 from ringcert.errors import Undecided
 
+from ..problems.record import loaded
 from . import limits
 from .answers import read_answer
 from .faults import Fault, located
 from .problems import Problem, read_problem
-from .rings import Description, read_ring
+from .ring_types import read_any_ring
+from .rings import Description
 from .spelling import plain_spelling
 
 _OVER = re.compile(r"(?<![A-Za-z])(?:(?:over|sur)(?![a-z])|(?:in|dans)(?= ++G?F *+[_(0-9₀-₉]))")
@@ -68,7 +70,7 @@ def _ring_and_end(part: _Part, budget: limits.Budget) -> tuple[Description | Non
         return None, part.end
     end = part.start + len(part.plain[part.start : part.end].rstrip().removesuffix("."))
     before = part.plain[part.start : over.start()].rstrip().removesuffix(",")
-    return read_ring(part.plain, over.end(), end, budget), part.start + len(before)
+    return read_any_ring(part.plain, over.end(), end, budget), part.start + len(before)
 
 
 def _agrees(last: Description, first: Description) -> bool:
@@ -105,4 +107,6 @@ def _read(problem_part: _Part, answer_part: _Part | None) -> Claim:
 
 
 def _claim(problem: Problem) -> Claim:
+    if problem.record.claim:
+        return loaded(problem.record.claim)(problem)
     return Claim(problem.kind, problem.ring.description, problem.fields)

@@ -11,7 +11,7 @@ from .faults import Fault
 from .numerals import integer, read_numeral
 from .spelling import BAR, COMBINING_BAR, FRACTION, SUBSCRIPTS, SUPERSCRIPTS, THIN, VULGAR_FRACTIONS
 from .style import Style
-from .vocabulary import WORDS, looks_like_product
+from .vocabulary import PROBLEM_WORDS, WORDS, looks_like_product
 
 Token = tuple[str, Any, int]  # kind, value, offset
 
@@ -142,15 +142,13 @@ class _Scanner:
         return index.end()
 
     def _word(self, word: str, at: int) -> bool:
-        kind, meaning = WORDS.get(word.lower(), ("unknown", ""))
         letters = self.style.letters
-        if letters is None:
-            if kind not in ("function", "mod"):
-                return False
-        elif kind == "unknown" or (len(word) == 2 and letters.issuperset(word)):
+        words = PROBLEM_WORDS if letters is None else WORDS
+        kind, meaning = words.get(word.lower(), ("unknown", ""))
+        if kind == "unknown" or (len(word) == 2 and letters and letters.issuperset(word)):
             return False
-        if meaning == "cf" and self.tokens and letters is None:
-            return False
+        if letters is None and kind == "function" and len(word) == 2 and self.tokens:
+            return False  # inside a problem, two letters are a product
         if kind and not (self.last == "=" and kind in ("so", "of")):  # le pgcd est donc de 18
             self.tokens.append((kind, meaning, at))
         return True

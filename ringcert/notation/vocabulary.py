@@ -2,16 +2,10 @@
 
 import re
 
-from .signatures import PROBLEMS
+from ..problems import index
 from .spelling import BAR
 
-_FUNCTIONS = {
-    **{name: name for name in (*PROBLEMS, "ideal")},
-    "gcd": "gcd hcf gcf pgcd",
-    "lcm": "lcm ppcm",
-    "inverse": "inverse inv",
-    "sqrt": "sqrt racine rac",
-}
+_FUNCTIONS = {"ideal": "ideal", "sqrt": "sqrt racine rac"}
 _LABELS = {
     "answer": "answer ans reponse result resultat solution solutions",
     "quotient": "quotient",
@@ -30,8 +24,14 @@ _SIGNS = {
     BAR: "overline",
 }
 
-WORDS: dict[str, tuple[str, str]] = {
+PROBLEM_WORDS: dict[str, tuple[str, str]] = {
+    **{word: ("label", word) for word in index.WORDS},
+    **{word: ("function", name) for word, name in index.CALLS.items()},
     **{word: ("function", name) for name, words in _FUNCTIONS.items() for word in words.split()},
+    **dict.fromkeys(_SIGNS["mod"].split(), ("mod", "mod")),
+}
+WORDS: dict[str, tuple[str, str]] = {
+    **PROBLEM_WORDS,
     **{word: ("label", name) for name, words in _LABELS.items() for word in words.split()},
     **{word: (sign, sign) for sign, words in _SIGNS.items() for word in words.split()},
 }

@@ -4,10 +4,10 @@ from itertools import islice
 
 import sympy
 
-from ringcert.audit.polynomials import Polynomial, in_x
-from ringcert.audit.samples import PSEUDOPRIMES, Sampler
 from ringcert.audit.shrinking import shrink
 from ringcert.audit.topics import TOPICS, Problem, problems
+from ringcert.sampling.polynomials import Polynomial, in_x
+from ringcert.sampling.sampler import PSEUDOPRIMES, Sampler
 
 x, y = sympy.symbols("x y")
 

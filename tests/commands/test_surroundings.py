@@ -46,7 +46,7 @@ def test_a_read_only_file_is_not_replaced(tmp_path, monkeypatch):
 @pytest.mark.skipif(sys.platform != "linux", reason="needs Linux")
 def test_a_busy_worker_dies_with_its_parent():
     program = (
-        "import os, sys, ringcert; from ringcert.workers import call;"
+        "import os, sys, ringcert; from ringcert.engine.workers import call;"
         "ringcert.prove('gcd(4, 6)'); print(call(os.getpid), flush=True);"
         "ringcert.prove(sys.argv[1])"
     )

@@ -4,7 +4,7 @@ from pathlib import Path
 import pytest
 from gmpy2 import mpz
 
-from ringcert.deciding import check_row
+from ringcert.engine.deciding import check_row
 from ringcert.results import Row
 from ringcert_verifier import verify
 
@@ -13,9 +13,10 @@ HERE = Path(__file__).parent
 
 @pytest.fixture(scope="session")
 def facts():
-    """The claims in claims.txt, decided, and the example of each rule in the manual."""
+    """The claims in claims/, decided, and the example of each rule in the manual."""
     certificates = []
-    for line in (HERE / "claims.txt").read_text(encoding="utf-8").splitlines()[1:]:
+    text = "\n".join(path.read_text("utf-8") for path in sorted(HERE.glob("claims/*.txt")))
+    for line in re.findall(r"^[^#\n].*", text, re.MULTILINE):
         result = check_row(Row(0, line))
         assert result.certificate, (line, result.reason)
         certificates.append(result.certificate)

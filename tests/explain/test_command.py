@@ -5,7 +5,7 @@ import subprocess
 import pytest
 
 from ringcert.cli import main
-from ringcert.deciding import prove_statement
+from ringcert.engine.deciding import prove_statement
 from ringcert.explain import explain
 from ringcert.explain.latex import CLOSING, OPENING, as_latex
 

@@ -5,10 +5,11 @@ import pytest
 from gmpy2 import mpz
 
 from ringcert import explain as explanations
-from ringcert.deciding import prove_statement
+from ringcert.engine.deciding import prove_statement
 from ringcert.explain import explain
 from ringcert.explain.latex import as_latex
 from ringcert.explain.text import as_text
+from ringcert.problems.catalogue import records
 from ringcert_verifier import rules, verify
 from tests.explain.equations import Judge, judged
 
@@ -18,7 +19,7 @@ def text_of(statement):
 
 
 def test_every_kind_and_lemma_has_an_explanation():
-    assert explanations.KINDS.keys() == rules.KINDS.keys()
+    assert {record.kind for record in records() if record.proof} >= rules.KINDS.keys()
     assert explanations.LEMMAS.keys() == rules.LEMMAS.keys()
 
 

@@ -3,7 +3,7 @@
 import json
 from math import isqrt
 
-from ringcert.certificates import dump
+from ringcert.engine.certificates import dump
 from ringcert_generator.domains import domain
 from ringcert_generator.provers import Lemmas, ideal_forms
 from tests.oracle.rings import Json

@@ -3,6 +3,7 @@
 from collections.abc import Callable
 from random import Random
 
+from tests.discovery import gathered
 from tests.oracle.rings import Json
 from tests.properties.answers import nudged
 from tests.properties.elements import FAMILIES, Elements, Z
@@ -64,7 +65,9 @@ LEMMA_BLUFFS: dict[str, Callable[[Random], list[Json]]] = {
 
 def bluffed_lemma(rule: str, random: Random) -> Json:
     """The lemma after those that support it, and often a claim that leans on it."""
-    lemmas = LEMMA_BLUFFS[rule](random)
+    lemmas = gathered(__package__, "LEMMA_BLUFFS")[rule](random)
+    if rule not in LEMMA_BLUFFS:  # it need not be about irreducibility
+        return carrier(lemmas)
     last = lemmas[-1]
     if "modulus" in last.get("ring", {}):
         lemmas = [*ring_lemmas(Elements(last["ring"], random)), *lemmas]

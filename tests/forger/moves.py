@@ -8,6 +8,7 @@ from random import Random
 from tests.oracle.rings import Json
 from tests.properties.answers import altered, nudged
 from tests.properties.elements import FAMILIES, Elements, Z
+from tests.properties.problems import FAMILIES_OF
 
 from .originals import SIBLINGS
 from .places import Place, places
@@ -111,6 +112,8 @@ def drop_a_key(certificate: Json, donor: Json, random: Random) -> None:
 
 def invent_a_solution(certificate: Json, donor: Json, random: Random) -> None:
     """Evidence for a refutation, which an honest proof has no use for."""
+    if certificate["kind"] not in FAMILIES_OF:
+        return
     E, claim, witness = Elements(certificate["ring"], random), certificate["claim"], {}
     if certificate["kind"] == "diophantine":
         witness["solution"] = [random.randint(-2, 2) for _ in claim["matrix"][0]]
@@ -126,6 +129,11 @@ def invent_a_solution(certificate: Json, donor: Json, random: Random) -> None:
 
 
 def other_answer(certificate: Json, donor: Json, random: Random) -> None:
+    if certificate["kind"] not in FAMILIES_OF:
+        answer = {**certificate, "claim": {"answer": certificate["claim"]["answer"]}}
+        nudge_claim(answer, donor, random)
+        certificate["claim"] |= answer["claim"]
+        return
     claim, E = certificate["claim"], Elements(certificate["ring"], random)
     claim["answer"] = deepcopy(altered(certificate["kind"], E, claim, claim["answer"]))
 

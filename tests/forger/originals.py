@@ -3,6 +3,7 @@
 from copy import deepcopy
 from random import Random
 
+from ringcert.engine.deciding import prove_statement
 from ringcert_verifier import FORMAT
 from tests.oracle import IllPosed
 from tests.oracle.rings import Json
@@ -34,6 +35,11 @@ def honest(kind: str, E: Elements, fields: Json) -> Json:
         return certificate_of(result)
     answer = fields["answer"] if "answer" in fields else altered(kind, E, fields, None)
     return certificate(kind, E.description, {**fields, "answer": answer}, {})
+
+
+def from_statements(statements: list[str]) -> list[Json]:
+    """The certificates of those that ringcert decides."""
+    return [certificate_of(r) for r in map(prove_statement, statements) if r.certificate]
 
 
 def lemmas_about(E: Elements, written: Json) -> list[Json]:

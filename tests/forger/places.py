@@ -4,6 +4,7 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from tests.oracle.rings import Json
+from tests.properties.problems import FAMILIES_OF
 
 # How many lists lie between a key and the ring elements under it.
 _ELEMENT_DEPTHS = {
@@ -40,7 +41,7 @@ class Place(NamedTuple):
 
 def _below(holder: Json, name: str, depth: int | None, ring: Json, depths: Json) -> Iterator[Place]:
     is_record = isinstance(holder, dict)
-    if is_record and "rule" in holder:
+    if is_record and "rule" in holder and depths:
         ring, depths = holder.get("ring"), _ELEMENT_DEPTHS
     for key, value in holder.items() if is_record else enumerate(holder):
         if key in ("ring", "rule", "holds"):
@@ -58,12 +59,17 @@ def _below(holder: Json, name: str, depth: int | None, ring: Json, depths: Json)
 
 
 def places(certificate: Json, *parts: str) -> list[Place]:
-    """Over Z nothing is marked as an element, since every integer is one."""
+    """Over Z nothing is marked as an element, since every integer is one.
+
+    Nor is it in a kind that is forged from statements, whose fields are not known here.
+    """
     ring, depths = (
         certificate["ring"],
         _ELEMENT_DEPTHS | _DEPTHS_BY_KIND.get(certificate["kind"], {}),
     )
     ring = None if ring == {"type": "Z", "variables": []} else ring
+    if certificate["kind"] not in FAMILIES_OF:
+        ring, depths = None, {}
     parts = parts or ("claim", "witness")
     return [
         place for part in parts for place in _below(certificate[part], part, None, ring, depths)

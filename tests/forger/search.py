@@ -1,4 +1,8 @@
-"""The search, in hypothesis: choose certificates to start from, and the moves to make on them."""
+"""The search, in hypothesis: choose certificates to start from, and the moves to make on them.
+
+Any module here may add targets. Each entry of its tables is given the dice: ORIGINALS returns a few
+related statements of a kind, each of a kind's BLUFFS a certificate, and LEMMA_BLUFFS some lemmas.
+"""
 
 import json
 from collections.abc import Iterator
@@ -9,17 +13,20 @@ from random import Random
 from hypothesis import HealthCheck, Phase, Verbosity, given, seed, settings
 from hypothesis import strategies as st
 
+from tests.discovery import gathered
 from tests.oracle import CannotTell, IllPosed
 from tests.oracle.rings import Json
 from tests.properties.problems import FAMILIES_OF
 
 from .claim_bluffs import CLAIM_BLUFFS
-from .lemma_bluffs import LEMMA_BLUFFS, bluffed_lemma
+from .lemma_bluffs import bluffed_lemma
 from .moves import MOVES, Move, invent_a_solution, other_answer
-from .originals import relatives, some_ring
+from .originals import from_statements, relatives, some_ring
 from .trial import Trial
 
-TARGETS = [*FAMILIES_OF, *(f"lemma {rule}" for rule in LEMMA_BLUFFS)]
+_ORIGINALS = gathered(__package__, "ORIGINALS")
+_RULES = gathered(__package__, "LEMMA_BLUFFS")
+TARGETS = [*FAMILIES_OF, *_ORIGINALS, *(f"lemma {rule}" for rule in _RULES)]
 
 # Into a wider range hypothesis would mix constants from the source, so that any edit moved a run.
 _DICE = st.tuples(*[st.integers(0, 99)] * 4)
@@ -56,6 +63,10 @@ def _starts(target: str, random: Random, trial: Trial) -> list[Json]:
     if target.startswith("lemma "):
         originals = []
         bluffs = [bluffed_lemma(target.removeprefix("lemma "), random) for _ in range(_BLUFFS)]
+    elif target in _ORIGINALS:
+        originals = from_statements(_ORIGINALS[target](random))
+        own = gathered(__package__, "BLUFFS").get(target, [])
+        bluffs = [bluff(random) for bluff in own for _ in range(_BLUFFS)]
     else:
         originals, bluffs = relatives(target, random), []
         for bluff in CLAIM_BLUFFS.get(target, []):

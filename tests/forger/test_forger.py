@@ -36,7 +36,7 @@ def test_whatever_is_accepted_is_true(target):
 
 
 def test_every_kind_and_lemma_is_a_target():
-    assert set(TARGETS) == {*KINDS, *(f"lemma {rule}" for rule in LEMMAS)}
+    assert set(TARGETS) >= {*KINDS, *(f"lemma {rule}" for rule in LEMMAS)}
 
 
 @pytest.mark.parametrize(

@@ -9,10 +9,10 @@ from typing import Any
 
 import gmpy2
 
-from ringcert.certificates import dump
-from ringcert.claims_files import read_claims
+from ringcert.engine.certificates import dump
 from ringcert.errors import InputError, Undecided, Unreadable
 from ringcert.exchange import import_certificate
+from ringcert.files.claims import read_claims
 from ringcert.notation import read_claim, read_statement
 from ringcert_verifier import Limits, Refusal, verify, word_claim
 

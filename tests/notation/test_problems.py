@@ -8,7 +8,7 @@ import sympy
 
 from ringcert.errors import Undecided, Unreadable
 from ringcert.notation import Claim, finite_fields, read_claim, read_statement
-from ringcert.notation.signatures import SIGNATURES
+from ringcert.problems import catalogue
 from ringcert_verifier.rules import KINDS
 
 Z, Q = ({"type": name, "variables": []} for name in "ZQ")
@@ -21,9 +21,10 @@ def extension(p, modulus, generator="a", variable="x"):
     return {"type": "GF(p^k)", "p": p, **fields}
 
 
-def test_every_kind_of_certificate_has_a_signature_with_its_fields():
-    fields = {kind: list(signature.fields) for kind, signature in SIGNATURES.items()}
-    assert fields == {kind: list(row.problem) for kind, row in KINDS.items()}
+def test_every_kind_of_certificate_has_a_record_with_its_fields():
+    for kind, row in KINDS.items():
+        record = catalogue.record(kind)
+        assert record.claim or set(record.arguments) == set(row.problem), kind
 
 
 @pytest.mark.parametrize(

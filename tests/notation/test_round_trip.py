@@ -7,7 +7,6 @@ import pytest
 
 from ringcert.errors import Undecided, Unreadable
 from ringcert.notation import read_claim, read_statement
-from ringcert.notation.signatures import SIGNATURES
 
 RINGS = {
     "Z": ["1"],
@@ -97,7 +96,8 @@ def test_what_the_verifier_words_reads_back(worded):
             assert len(again.fields["answer"]) >= len(claim.fields["answer"]), statement
             claim, again = again, read_statement(worded(again))
         assert again == claim, statement
-    assert kinds == set(SIGNATURES)
+    names = {template.partition("(")[0] for template, _ in cases}
+    assert kinds == names | {"factor-ideal", "isprime-ideal"}
 
 
 PIECES = [

@@ -9,19 +9,19 @@ import os
 # Left to itself, SymPy would hand its factoring to FLINT, which the generator uses.
 os.environ.setdefault("SYMPY_GROUND_TYPES", "gmpy")
 
-from .judging import KINDS, LEMMAS, Truth, judge, judge_lemma
+from .judging import Truth, judge, judge_lemma, kinds, lemma_meanings
 from .outcomes import CannotTell, IllPosed
 from .reading import ring_of
 from .rings import Ring
 
 __all__ = [
-    "KINDS",
-    "LEMMAS",
     "CannotTell",
     "IllPosed",
     "Ring",
     "Truth",
     "judge",
     "judge_lemma",
+    "kinds",
+    "lemma_meanings",
     "ring_of",
 ]

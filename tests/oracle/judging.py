@@ -3,6 +3,8 @@
 from collections.abc import Callable
 from enum import Enum
 
+from tests.discovery import gathered
+
 from . import congruences, divisibility, equations, ideals, reals
 from .finite_fields import FiniteFieldPolynomials
 from .numbers import Integers, Rationals, is_prime, is_square
@@ -52,7 +54,15 @@ _IN_Z = {
     "unit": reals.unit,
 }
 _RELATIVE_TO_Z = ("gcd", "lcm", "factor", "valuation")
-KINDS = [*_IN_ANY_RING, *_IN_Z]
+
+
+def kinds() -> list[str]:
+    """Those above, and those in any module's MEANINGS."""
+    return [*_IN_ANY_RING, *_IN_Z, *gathered(__package__, "MEANINGS")]
+
+
+def lemma_meanings() -> dict[str, Callable[[Json], bool]]:
+    return gathered(__package__, "LEMMA_MEANINGS")
 
 
 def _truth(decide: Callable[[], bool]) -> Truth:
@@ -70,6 +80,8 @@ def judge(kind: str, ring: Json, claim: Json) -> Truth:
 
     def decide() -> bool:
         R = ring_of(ring)
+        if meaning := gathered(__package__, "MEANINGS").get(kind):
+            return meaning(R, **fields)
         if kind in _IN_Z:
             posed(isinstance(R, Integers))
             return _IN_Z[kind](**fields)
@@ -107,7 +119,7 @@ def _holds_every_root(lemma: Json) -> bool:
     return set(found) <= {r % R.F.p for r in integers(lemma["roots"])}
 
 
-LEMMAS = {
+LEMMA_MEANINGS = {
     **dict.fromkeys(("n-1", "n-1-cube", "n+1", "curve"), _prime),
     "fermat": lambda lemma: integer(lemma["n"]) > 1 and not _prime(lemma),
     "nonsquare": lambda lemma: not is_square(integer(lemma["n"])),
@@ -120,4 +132,4 @@ LEMMAS = {
 
 def judge_lemma(lemma: Json) -> Truth:
     """Whether what the lemma concludes is so, whatever its evidence."""
-    return _truth(lambda: LEMMAS[lemma["rule"]](lemma))
+    return _truth(lambda: lemma_meanings()[lemma["rule"]](lemma))

@@ -3,6 +3,8 @@
 import json
 from functools import lru_cache
 
+from tests.discovery import gathered
+
 from .finite_fields import FiniteFieldPolynomials
 from .numbers import Integers, Localised, Rationals
 from .outcomes import posed
@@ -19,6 +21,8 @@ def ring_of(description: Json) -> Ring:
 @lru_cache(maxsize=1024)
 def _ring_of(text: str) -> Ring:
     ring = json.loads(text)
+    if own := gathered(__package__, "RINGS").get(ring["type"]):
+        return own(ring)
     names = ring.get("variables", [])
     posed(len({"i", ring.get("generator"), *names}) == len(names) + 2 or not names)
     match ring["type"]:

@@ -3,7 +3,7 @@
 import json
 import re
 
-from ringcert.deciding import decide
+from ringcert.engine.deciding import decide
 from ringcert.notation import Claim
 from ringcert.results import Result
 from tests.oracle.rings import Json

@@ -10,6 +10,7 @@ import pytest
 from ringcert.results import Result
 from ringcert_verifier import verify
 from ringcert_verifier.rules import KINDS
+from tests.discovery import gathered
 from tests.oracle import Truth, judge, judge_lemma
 from tests.oracle.rings import Json
 from tests.properties.answers import altered
@@ -135,4 +136,4 @@ def test_each_method_proves_factorisations_over_finite_fields(method, family):
 
 
 def test_every_kind_is_sampled():
-    assert set(FAMILIES_OF) == set(KINDS)
+    assert {*FAMILIES_OF, *gathered("tests.oracle", "MEANINGS")} == set(KINDS)

@@ -1,14 +1,23 @@
-"""The rings of a certificate, over FLINT's and GMP's types, which have +, -, * and **."""
+"""The rings of a certificate, over FLINT's and GMP's types, which have +, -, * and **.
 
-from functools import lru_cache
+FLINT is slow to import, so each ring's module is imported when the ring is first wanted.
+"""
 
-from ..encoding import Fields
-from ..errors import Unsupported
+from collections.abc import Callable, Hashable, Mapping
+from copy import deepcopy
+from importlib import import_module
+from typing import TYPE_CHECKING, Any
+
+from .. import index
+from ..encoding import Fields, frozen
+from ..tables import LazyTable
 from .base import Domain, Value
-from .multivariate import MultivariatePolynomials
-from .numbers import Integers, Rationals
-from .quadratic import QuadraticOrder
-from .univariate import FiniteFieldPolynomials, IntegerPolynomials, RationalPolynomials
+from .numbers import ZZ, Integers, Rationals
+
+if TYPE_CHECKING:
+    from .multivariate import MultivariatePolynomials
+    from .quadratic import QuadraticOrder
+    from .univariate import QX, FiniteFieldPolynomials, IntegerPolynomials, RationalPolynomials
 
 __all__ = [
     "QX",
@@ -26,35 +35,26 @@ __all__ = [
     "prime_field_polynomials",
 ]
 
-ZZ = Integers({"type": "Z", "variables": []})
+_HOMES = {"MultivariatePolynomials": "multivariate", "QuadraticOrder": "quadratic"}
+_DOMAINS: Mapping[str, Callable[[Fields], Domain]] = LazyTable(__name__, "DOMAINS", index.DOMAINS)
+_MOST_KEPT = 256
+_kept: dict[Hashable, Domain] = {}
+
+
+def __getattr__(name: str) -> Any:
+    if name not in __all__:
+        raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
+    return getattr(import_module(f".{_HOMES.get(name, 'univariate')}", __name__), name)
 
 
 def domain(ring: Fields) -> Domain:
     """The ring that a certificate describes. Raises IllPosed if there is no such ring."""
-    return _domain(tuple([(k, tuple(v) if isinstance(v, list) else v) for k, v in ring.items()]))
-
-
-@lru_cache(maxsize=256)
-def _domain(items: tuple[tuple[str, object], ...]) -> Domain:
-    ring: Fields = {k: list(v) if isinstance(v, tuple) else v for k, v in items}
-    count = len(ring.get("variables", ()))
-    match ring["type"]:
-        case "Z" | "Q" if count > 1:
-            return MultivariatePolynomials(ring)
-        case "Z":
-            return IntegerPolynomials(ring) if count else ZZ
-        case "Q":
-            return RationalPolynomials(ring) if count else Rationals(ring, None)
-        case "Z[1/n]":
-            return Rationals(ring, ring["n"])
-        case "GF(p)" | "GF(p^k)":
-            if count != 1:
-                raise Unsupported("polynomials over a finite field may have only one variable")
-            return FiniteFieldPolynomials(ring, ring["p"], ring.get("modulus"))
-    return QuadraticOrder(ring, ring["d"])
-
-
-QX = domain({"type": "Q", "variables": ["x"]})
+    key = frozen([list(ring), list(ring.values())])
+    if key not in _kept:
+        if len(_kept) >= _MOST_KEPT:
+            _kept.clear()
+        _kept[key] = _DOMAINS[ring["type"]](deepcopy(ring))
+    return _kept[key]
 
 
 def prime_field_polynomials(p: int) -> Domain:

@@ -14,6 +14,7 @@ class Domain(ABC):
     """Values are tested for zero with `== 0`."""
 
     has_bezout = True  # whether `bezout` always succeeds
+    is_quick = True  # whether small problems in it are always quickly solved
 
     def __init__(self, description: Fields) -> None:
         self.description = description

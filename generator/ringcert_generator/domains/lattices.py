@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from functools import lru_cache
 from math import isqrt
-from typing import TYPE_CHECKING, NamedTuple
+from typing import NamedTuple
 
 import gmpy2
 
@@ -11,9 +11,7 @@ from ..encoding import LONGEST_LIST
 from ..errors import Unsupported
 from .base import Value
 from .convergents import convergents
-
-if TYPE_CHECKING:
-    from .quadratic import QuadraticOrder
+from .quadratic_integers import Theta
 
 Form = tuple[int, int, int]
 
@@ -61,7 +59,7 @@ def _walk_indefinite(form: Form, discriminant: int, longest: int) -> Walk | None
 
 
 class Lattice(NamedTuple):
-    order: "QuadraticOrder"
+    order: Theta
     k: int
     m: int
     c: int
@@ -85,7 +83,7 @@ class Lattice(NamedTuple):
         return self._replace(c=(self.order.t - self.c) % self.m)
 
     def times(self, other: "Lattice") -> "Lattice":
-        return self.order.lattice([a * b for a in self.basis for b in other.basis])
+        return span(self.order, [a * b for a in self.basis for b in other.basis], tracked=False)[0]
 
     def meet(self, other: "Lattice") -> "Lattice":
         """The intersection of non-zero ideals, which is the inverse of the sum of their inverses.
@@ -93,7 +91,7 @@ class Lattice(NamedTuple):
         The inverse of an ideal is its conjugate divided by its norm.
         """
         scaled = [a * other.norm for a in self.basis] + [b * self.norm for b in other.basis]
-        total = self.order.lattice(scaled)
+        total, _ = span(self.order, scaled, tracked=False)
         return total._replace(k=total.k * self.norm * other.norm // total.norm)
 
     def contains(self, a: Value) -> bool:
@@ -128,7 +126,7 @@ class Lattice(NamedTuple):
             ahead = self._walk(longest)
             if ahead and not ahead.principal:
                 return None
-            behind = self.conjugate()._walk(longest) if self.order.d > 0 else None
+            behind = self.conjugate()._walk(longest) if self.order.discriminant > 0 else None
             if (
                 behind
                 and behind.principal
@@ -146,7 +144,7 @@ def _positive(g: Value) -> Value:
 
 
 def span(
-    order: "QuadraticOrder", generators: Sequence[Value], tracked: bool = True
+    order: Theta, generators: Sequence[Value], tracked: bool = True
 ) -> tuple[Lattice, list[list[Value]]]:
     """Hermite's form of the lattice of the g and g*theta, and if asked each row's origin."""
     zero, count, ideal = order(0), len(generators) * tracked, Lattice(order, 0, 1, 0)

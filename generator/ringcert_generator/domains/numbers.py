@@ -74,3 +74,6 @@ class Rationals(Domain):
         g = gmpy2.mpq(top, common)
         unit = self.without_units(top) / g if self.inverted and g else gmpy2.mpq(1)
         return g * unit, u * unit, v * unit
+
+
+ZZ = Integers({"type": "Z", "variables": []})

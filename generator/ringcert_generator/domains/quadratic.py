@@ -1,7 +1,6 @@
 """The orders Z[theta] of quadratic fields, where theta^2 = t*theta + n."""
 
 from collections.abc import Iterator, Sequence
-from typing import Any
 
 import gmpy2
 
@@ -9,77 +8,27 @@ from ..encoding import Fields, Json, integer_text
 from ..errors import IllPosed, Unsupported
 from .base import Domain, Value
 from .lattices import Lattice, span
+from .quadratic_integers import Theta
+
+_SHORT_CYCLES = 1 << 28  # below this discriminant, a cycle of forms takes a few milliseconds
 
 
-class QuadraticInteger:
-    """x + y*theta."""
-
-    __slots__ = ("order", "x", "y")
-
-    def __init__(self, order: "QuadraticOrder", x: int, y: int = 0) -> None:
-        self.order, self.x, self.y = order, x, y
-
-    def _coerce(self, other: Any) -> "QuadraticInteger":
-        return other if isinstance(other, QuadraticInteger) else QuadraticInteger(self.order, other)
-
-    def __add__(self, other: Any) -> "QuadraticInteger":
-        other = self._coerce(other)
-        return QuadraticInteger(self.order, self.x + other.x, self.y + other.y)
-
-    def __neg__(self) -> "QuadraticInteger":
-        return QuadraticInteger(self.order, -self.x, -self.y)
-
-    def __sub__(self, other: Any) -> "QuadraticInteger":
-        return self + -self._coerce(other)
-
-    def __mul__(self, other: Any) -> "QuadraticInteger":
-        other, order = self._coerce(other), self.order
-        top = self.y * other.y
-        middle = self.x * other.y + self.y * other.x
-        return QuadraticInteger(order, self.x * other.x + order.n * top, middle + order.t * top)
-
-    __radd__, __rmul__ = __add__, __mul__
-
-    def __pow__(self, exponent: int) -> "QuadraticInteger":
-        if exponent == 0:
-            return self._coerce(1)
-        half = (self * self) ** (exponent // 2) if exponent > 1 else self._coerce(1)
-        return half * self if exponent % 2 else half
-
-    def __eq__(self, other: object) -> bool:
-        that = self._coerce(other)
-        return (self.x, self.y) == (that.x, that.y)
-
-    def conjugate(self) -> "QuadraticInteger":
-        return QuadraticInteger(self.order, self.x + self.order.t * self.y, -self.y)
-
-    def norm(self) -> int:
-        return (self * self.conjugate()).x
-
-
-class QuadraticOrder(Domain):
+class QuadraticOrder(Theta, Domain):
     has_bezout = False
 
     def __init__(self, description: Fields, d: int) -> None:
-        super().__init__(description)
+        Domain.__init__(self, description)
         half = description["type"] != "Z[sqrt(d)]"
         if d >= 0 and gmpy2.is_square(d):
             raise IllPosed(f"{integer_text(d)} is a square, so this is not a quadratic ring")
         if half and d % 4 != 1:
             raise IllPosed("(1 + sqrt(d))/2 is an algebraic integer only if d is 1 modulo 4")
         self.d = d
-        self.t, self.n = (1, d // 4) if half else (0, d)
-        self.discriminant = self.t + 4 * self.n
-        self.F = [-self.n, -self.t, 1]  # the polynomial of theta
-
-    def __call__(self, x: int, y: int = 0) -> QuadraticInteger:
-        return QuadraticInteger(self, x, y)
+        Theta.__init__(self, *((1, d // 4) if half else (0, d)))
+        self.is_quick = self.discriminant <= _SHORT_CYCLES
 
     def decode(self, written: Json) -> Value:
         return self(*written) if isinstance(written, list) else self(written)
-
-    def encode(self, a: Value) -> Json:
-        return [a.x, a.y]
 
     def samples(self, count: int) -> Iterator[Value]:
         return (self(x, y) for y in range(count + 1) for x in range(count + 1))
@@ -146,3 +95,10 @@ class QuadraticOrder(Domain):
         ideal, combinations = self.ideal(elements)
         g = self.generator(ideal)
         return g, ideal.combination(g, combinations)
+
+
+def _order(ring: Fields) -> Domain:
+    return QuadraticOrder(ring, ring["d"])
+
+
+DOMAINS = {"Z[sqrt(d)]": _order, "Z[(1+sqrt(d))/2]": _order}

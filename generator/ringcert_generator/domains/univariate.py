@@ -7,7 +7,7 @@ import flint
 import gmpy2
 
 from ..encoding import Fields, Json, encode_quotient, integer_text, integers, split_quotient
-from ..errors import IllPosed
+from ..errors import IllPosed, Unsupported
 from ..pari import pari
 from .base import Domain, Value
 from .combinations import WithoutBezout
@@ -144,3 +144,13 @@ class FiniteFieldPolynomials(FieldPolynomials):
         if self.modulus is None:
             return integers(a.coeffs())
         return [integers(c.polynomial().coeffs()) for c in a.coeffs()]
+
+
+def _over_a_finite_field(ring: Fields) -> Domain:
+    if len(ring["variables"]) != 1:
+        raise Unsupported("polynomials over a finite field may have only one variable")
+    return FiniteFieldPolynomials(ring, ring["p"], ring.get("modulus"))
+
+
+QX: Domain = RationalPolynomials({"type": "Q", "variables": ["x"]})
+DOMAINS = {"GF(p)": _over_a_finite_field, "GF(p^k)": _over_a_finite_field}

@@ -1,7 +1,8 @@
-"""What every family is made of: strict objects, integers, elements and rings."""
+"""What every family is made of: strict objects, integers and elements."""
 
+from collections.abc import Iterable
 from dataclasses import dataclass
-from typing import TYPE_CHECKING, Annotated, Any, Literal, NamedTuple, TypeVar, Union
+from typing import TYPE_CHECKING, Annotated, Any, NamedTuple, TypeVar, Union
 
 from pydantic import (
     BaseModel,
@@ -125,63 +126,6 @@ Element = TypeAliasType(
 )
 
 
-class _WithVariables(Model):
-    variables: list[Name]
-    """The polynomial variables, outermost first."""
-
-
-class IntegerRing(_WithVariables):
-    """The integers, or polynomials over them."""
-
-    type: Literal["Z"]
-
-
-class RationalRing(_WithVariables):
-    """The rational numbers, or polynomials over them."""
-
-    type: Literal["Q"]
-
-
-class PrimeFieldRing(_WithVariables):
-    """Polynomials in one variable over GF(p)."""
-
-    type: Literal["GF(p)"]
-    p: Integer
-
-
-class ExtensionFieldRing(_WithVariables):
-    """Polynomials in one variable over GF(p)[generator]/(modulus)."""
-
-    type: Literal["GF(p^k)"]
-    p: Integer
-    modulus: list[Integer]
-    """Monic and irreducible over GF(p), with the constant term first."""
-    generator: Name
-
-
-class LocalisedRing(Model):
-    """The fractions whose denominators divide a power of n."""
-
-    type: Literal["Z[1/n]"]
-    n: Integer
-
-
-class QuadraticRing(Model):
-    """A quadratic order Z[theta], in which [x, y] is x + y*theta."""
-
-    type: Literal["Z[sqrt(d)]", "Z[(1+sqrt(d))/2]"]
-    d: Integer
-
-
-Ring = TypeAliasType(
-    "Ring",
-    Annotated[
-        IntegerRing
-        | RationalRing
-        | PrimeFieldRing
-        | ExtensionFieldRing
-        | LocalisedRing
-        | QuadraticRing,
-        Field(discriminator="type"),
-    ],
-)
+def tagged(tag: str, models: Iterable[type[Model]]) -> Any:
+    """The union of models that one key tells apart."""
+    return Annotated[Union[tuple(models)], Field(discriminator=tag)]  # noqa: UP007

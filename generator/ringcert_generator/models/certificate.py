@@ -1,53 +1,24 @@
-"""The registry of families, and the envelope that joins a kind's claim to its witness."""
+"""The envelope that joins a kind's claim to its witness."""
 
-from typing import TYPE_CHECKING, Annotated, Any, Literal, Union
+from importlib import import_module
+from typing import TYPE_CHECKING, Any, Literal
 
-from pydantic import ConfigDict, Field, RootModel, create_model
+from pydantic import ConfigDict, RootModel, create_model
 from typing_extensions import TypeAliasType
 
-from . import (
-    congruences,
-    continued_fractions,
-    diophantine,
-    divisibility,
-    factorisation,
-    finite_fields,
-    ideals,
-    pell,
-    polynomials,
-    primes,
-    roots,
-)
-from .base import Kind, Model, Omittable, Ring
+from .. import index
+from ..tables import LazyTable
+from .base import Kind, Model, Omittable, tagged
+from .rings import Ring
 
-FAMILIES = (
-    divisibility,
-    congruences,
-    diophantine,
-    primes,
-    finite_fields,
-    polynomials,
-    factorisation,
-    roots,
-    continued_fractions,
-    pell,
-    ideals,
-)
-
-
-def _registry(table: str) -> dict[str, Any]:
-    return {name: row for family in FAMILIES for name, row in getattr(family, table, {}).items()}
-
-
-def _tagged(tag: str, models: dict[str, type[Model]]) -> Any:
-    return Annotated[Union[tuple(models.values())], Field(discriminator=tag)]  # noqa: UP007
-
-
-LEMMAS: dict[str, type[Model]] = _registry("LEMMAS")
-if TYPE_CHECKING:  # the union is built from the registry, which mypy cannot see into
+_MODULES = sorted({*index.MODELS["KINDS"].values(), *index.MODELS["LEMMAS"].values()})
+FAMILIES = [import_module(f".{name}", __package__) for name in _MODULES]
+_KINDS = LazyTable(__package__, "KINDS", index.MODELS)
+LEMMAS: dict[str, type[Model]] = dict(LazyTable(__package__, "LEMMAS", index.MODELS))
+if TYPE_CHECKING:  # the union is built from the index, which mypy cannot see into
     Lemma = Model
 else:
-    Lemma = TypeAliasType("Lemma", _tagged("rule", LEMMAS))
+    Lemma = TypeAliasType("Lemma", tagged("rule", LEMMAS.values()))
 
 
 class _Lemmas(Model):
@@ -78,11 +49,11 @@ def _certificate_model(name: str, kind: Kind) -> type[Model]:
     )
 
 
-CERTIFICATES = {name: _certificate_model(name, kind) for name, kind in _registry("KINDS").items()}
+CERTIFICATES = {name: _certificate_model(name, kind) for name, kind in _KINDS.items()}
 
 
 class Certificate(RootModel[Any]):
     """A ringcert certificate of any kind: a claim, and a witness that proves or refutes it."""
 
     model_config = ConfigDict(frozen=True, defer_build=True)
-    root: _tagged("kind", CERTIFICATES)  # type: ignore[valid-type]
+    root: tagged("kind", CERTIFICATES.values())  # type: ignore[valid-type]

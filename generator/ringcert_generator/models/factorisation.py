@@ -2,8 +2,9 @@
 
 from typing import Literal
 
-from .base import Claim, Element, Integer, Kind, Model, Omittable, Ring
+from .base import Claim, Element, Integer, Kind, Model, Omittable
 from .ideal_forms import FormsWitness
+from .rings import Ring
 
 
 class IrreducibleClaim(Claim):

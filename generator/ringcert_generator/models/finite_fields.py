@@ -2,7 +2,8 @@
 
 from typing import Literal
 
-from .base import Element, Integer, Model, Ring
+from .base import Element, Integer, Model
+from .rings import Ring
 
 
 class _AboutPolynomial(Model):

@@ -2,8 +2,9 @@
 
 from typing import Literal
 
-from .base import Claim, Element, Integer, Kind, Model, Ring
+from .base import Claim, Element, Integer, Kind, Model
 from .ideal_forms import FormsWitness, Generation, Lattice, Reduction, Spanned
+from .rings import Ring
 from .roots import Step
 
 Ideal = list[Element]

@@ -2,7 +2,8 @@
 
 from typing import Literal
 
-from .base import Claim, Element, Integer, Kind, Model, Omittable, Ring
+from .base import Claim, Element, Integer, Kind, Model, Omittable
+from .rings import Ring
 
 
 class _Line(Model):

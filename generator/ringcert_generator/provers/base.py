@@ -3,11 +3,9 @@
 from collections.abc import Callable, Iterator
 from typing import Any, NamedTuple
 
-from ..domains import Domain, FiniteFieldPolynomials, QuadraticOrder, domain
+from ..domains import Domain, domain
 from ..encoding import Fields, Json
 from .lemmas import Lemmas
-
-_SHORT_CYCLES = 1 << 28  # below this discriminant, a cycle of forms takes a few milliseconds
 
 
 def sizes(written: Json) -> Iterator[int]:
@@ -22,7 +20,7 @@ def sizes(written: Json) -> Iterator[int]:
 def is_modest(R: Domain, problem: Fields) -> bool:
     """Whether gcds and linear algebra are quick. Over Z and Q, coefficients grow with degree."""
     bits = list(sizes(problem))
-    grows = R.description.get("variables") and not isinstance(R, FiniteFieldPolynomials)
+    grows = R.description.get("variables") and "p" not in R.description
     return sum(bits) <= 100_000 and not (grows and len(bits) * sum(bits) > 5_000_000)
 
 
@@ -42,6 +40,4 @@ class Prover(NamedTuple):
     def cheap(self, problem: Fields, ring: Fields) -> bool:
         """Whether a problem is worth solving unasked."""
         R = domain(ring)
-        if isinstance(R, QuadraticOrder) and R.discriminant > _SHORT_CYCLES:
-            return False
-        return self.quick(R, problem)
+        return R.is_quick and self.quick(R, problem)

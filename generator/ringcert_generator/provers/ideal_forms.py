@@ -7,6 +7,7 @@ from math import isqrt, prod
 
 from ..domains import Domain, QuadraticOrder, Value
 from ..domains.lattices import Lattice
+from ..domains.quadratic_integers import Theta
 from ..encoding import Fields
 from ..errors import Unsupported
 from .integer_factors import factor_integer, factors_quickly
@@ -48,7 +49,7 @@ def nonprincipal_witness(R: QuadraticOrder, generators: Sequence[Value]) -> Fiel
     return {**form(R, generators)[1], **generator_witness(R.lattice(generators))}
 
 
-def primes_above(R: QuadraticOrder, p: int) -> list[Lattice]:
+def primes_above(R: Theta, p: int) -> list[Lattice]:
     roots = sorted(r for r, _ in root_tree(R.F, p, 1)[0])
     return [Lattice(R, 1, p, c) for c in roots] or [Lattice(R, p, 1, 0)]
 
@@ -77,7 +78,7 @@ def local_ideals(ideal: Lattice) -> list[list[Lattice]]:
     ]
 
 
-def products_by_norm(R: QuadraticOrder, local: list[list[Lattice]]) -> Iterator[Lattice]:
+def products_by_norm(R: Theta, local: list[list[Lattice]]) -> Iterator[Lattice]:
     """Each product of one ideal from every list, lazily, by increasing norm."""
     heap = [(1, (0,) * len(local), 0)]
     for _ in range(_MOST_IDEALS):

@@ -1,44 +1,13 @@
 """Answers. The problem decides which reader is used, and what each mark means."""
 
 import re
-from collections.abc import Callable
 
+from ...problems.record import loaded
 from ..faults import Beyond, Fault
 from ..problems import Problem
 from ..rings import Json
-from . import bezout, classes, diophantine, divisions, expansions, factors, pell, values, words
+from . import words
 from .reply import Reply
-
-_READERS: dict[str, Callable[[Reply], Json]] = {
-    "gcd": values.divisor_or_multiple,
-    "lcm": values.divisor_or_multiple,
-    "content": values.content,
-    "valuation": values.valuation,
-    "interpolate": values.interpolate,
-    "principal": values.principal,
-    "product": values.product,
-    "convergent": values.fraction,
-    "approx": values.fraction,
-    "unit": values.unit,
-    "bezout": bezout.bezout,
-    "pell": pell.pell,
-    "diophantine": diophantine.diophantine,
-    "divide": divisions.divide,
-    "euclid": divisions.euclid,
-    "inverse": classes.one_class,
-    "hensel": classes.one_class,
-    "congruence": classes.solutions,
-    "crt": classes.solutions,
-    "roots": classes.solutions,
-    "sqrtmod": classes.solutions,
-    "factor": factors.factor,
-    "factor-ideal": factors.factor_ideal,
-    "cf": expansions.continued_fraction,
-    "isprime": words.yes_or_no,
-    "irreducible": words.yes_or_no,
-    "isprime-ideal": words.yes_or_no,
-    "member": words.yes_or_no,
-}
 
 _MONTH = "jan|fe[bv]|mar|a[pv]r|ma[yi]|jun|jui|jul|aug|aou|sep|oct|nov|dec"
 _DAMAGED = re.compile(
@@ -64,7 +33,7 @@ def read_answer(problem: Problem, text: str, start: int, end: int) -> Json:
     if words.says_none(reply):
         return None
     try:
-        return _READERS[problem.kind](reply)
+        return loaded(problem.record.answer.read)(reply)
     except Fault as fault:
         # Where commas cannot be separating values, as in (x - 0,5)(x + 0,5), they mark decimals.
         may_retry = problem.ring.type == "Q" and problem.ring.variables and end - start < 10_000

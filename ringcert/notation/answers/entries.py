@@ -50,8 +50,8 @@ def is_equation(item: Node) -> bool:
 
 
 def _name(reply: Reply, node: Node) -> str | None:
-    if node.kind == "call" and node.value == "gcd" and reply.is_label(node):
-        return "gcd"
+    if node.kind == "call" and node.value in reply.reading.also_called and reply.is_label(node):
+        return str(node.value)
     if node.kind == "label" or (node.kind == "name" and reply.is_free(node.value)):
         return str(node.value)
     if node.kind == "product" and reply.is_label(node):  # u(x)

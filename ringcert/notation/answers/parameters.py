@@ -44,7 +44,7 @@ def _is_remark(reply: Reply, remark: re.Match[str]) -> bool:
     names = re.findall(rf"\b{_NAME}(?![a-z])", remark["before"] or remark["after"])
     if "Z" in names or len(set(names)) < len(names):
         return False
-    if remark[0][0] in ",;" and len(names) == 1 and reply.kind != "diophantine":
+    if remark[0][0] in ",;" and len(names) == 1 and not reply.reading.x_is_unknown:
         return True
     return all(name[0] in reply.text[reply.start : remark.start()] for name in names)
 

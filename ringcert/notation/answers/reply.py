@@ -3,6 +3,8 @@
 import re
 from collections.abc import Callable, Sequence
 
+from ...problems import catalogue
+from ..arguments import Shape
 from ..faults import Beyond, Fault
 from ..parser import parse
 from ..problems import Problem, read_fields
@@ -34,15 +36,16 @@ MISMATCH = "this does not match the problem"
 
 class Reply:
     def __init__(self, problem: Problem, text: str, start: int, end: int) -> None:
-        self.kind, self.ring, self.fields = problem
+        self.record, self.ring, self.fields = problem
+        self.kind, self.reading = self.record.kind, self.record.answer
         opening = _OPENING.match(text, start, end)
         start = opening.end() if opening else start
-        text, self.start, self.says_all = without_heading(self.kind, text, start, end)
+        text, self.start, self.says_all = without_heading(self.record, text, start, end)
         self.algebra, self.text = self.ring.algebra, text
         written = text[self.start : end].rstrip().rstrip("'\"").rstrip()
         self.written = written[:-1].rstrip() if written[-1:] == "." != written[-2:-1] else written
         p = self.ring.description.get("p")
-        if p and self.kind != "valuation":  # (x + 2)(x + 3) mod 5, over GF(5)
+        if p and not self.reading.is_count:  # (x + 2)(x + 3) mod 5, over GF(5)
             found = _CHARACTERISTIC.search(self.written, max(len(self.written) - 120, 1))
             if found and int(found[4]) == p:
                 self.written = self.written[: found.start()]
@@ -56,16 +59,16 @@ class Reply:
         return Style(
             letters=self.letters | {"i"} if radicals else self.letters,
             is_one_number=_one_fraction if fractions else _one_value,
-            x_multiplies=numeric and self.kind != "diophantine",
+            x_multiplies=numeric and not self.reading.x_is_unknown,
             dot_multiplies=self._dots_multiply(),
             whole=numeric and not fractions,
             decimal_comma=fractions,
-            remarks=self.ring.is_integers and self.kind not in _WITH_PRODUCTS,
+            remarks=self.ring.is_integers and not self.reading.has_products,
         )
 
     def _dots_multiply(self) -> bool:
         """In 2.3^2 and 17 = 3.5 + 2, which are in integers and have no other product sign."""
-        if not (self.ring.is_integers and self.kind in ("gcd", "lcm", "bezout", "divide")):
+        if not (self.ring.is_integers and self.reading.dots_multiply):
             return False
         text = self.written
         return "." in text and "*" not in text and _DOTTED_PRODUCT.search(text) is not None
@@ -79,11 +82,11 @@ class Reply:
         A problem that is written out must be this one.
         """
         if node.kind == "label":
-            return node.value in ("answer", self.kind, *_ALSO_CALLED.get(self.kind, ()))
+            return node.value in ("answer", self.record.called, *self.reading.also_called)
         if node.kind == "name":
             return self.is_free(node.value)
-        if node.kind == "call" and node.value != "sqrt" and node.value != "ideal":
-            if node.value not in (self.kind, *_ALSO_CALLED.get(self.kind, ())):
+        if node.kind == "call" and node.value not in ("sqrt", "ideal", *self.record.functions):
+            if node.value not in (self.record.called, *self.reading.also_called):
                 raise Fault(node.at, f"expected a value, but found {node.value!r}")
             self.require_arguments(node)
             return True
@@ -101,11 +104,15 @@ class Reply:
         """They are the problem's own, or else letters that stand for them."""
         if call.parts and all(p.kind == "name" and self.is_free(p.value) for p in call.parts):
             return
-        kind = "gcd" if self.kind in ("bezout", "euclid") else self.kind
-        given = [self.fields["a"], self.fields["b"]] if self.kind == "euclid" else None
-        expected = {"elements": given} if given else self.fields
-        found = read_fields(kind, call, self.ring)
-        if found != expected and not ("elements" in found and _same_items(found, expected)):
+        record, expected = self.record, self.fields
+        if self.reading.restated_as:
+            kind, expected = self.reading.restated_as(self.fields)
+            record = catalogue.record(kind)
+        found = read_fields(record, call, self.ring)
+        if not all(
+            _same(shape, found.get(name), expected.get(name))
+            for name, shape in record.arguments.items()
+        ):
             raise Fault(call.at, MISMATCH)
 
     def only_item(self, items: Node) -> Node:
@@ -132,12 +139,9 @@ class Reply:
         return [name for name in names_in(node) if self.is_free(name)]
 
 
-_WITH_PRODUCTS = ("factor", "factor-ideal", "product", "bezout", "divide", "euclid", "diophantine")
-_ALSO_CALLED = {"bezout": ("gcd",), "euclid": ("gcd",), "factor-ideal": ("factor",)}
-
-
-def _same_items(found: dict[str, Json], expected: dict[str, Json]) -> bool:
-    a, b = found["elements"], expected["elements"]
+def _same(shape: Shape, a: Json, b: Json) -> bool:
+    if a == b or not shape.is_unordered:
+        return bool(a == b)
     return len(a) == len(b) <= 20 and all(x in b for x in a) and all(x in a for x in b)
 
 

@@ -1,11 +1,15 @@
 """Certificates written to cost as much as they can, for each kind, lemma and ring."""
 
 import json
+import pkgutil
+from importlib import import_module
 
-from . import any_ring, integers, lemmas  # noqa: F401  (each adds its attacks)
 from .parts import ATTACKS
 
 __all__ = ["ATTACKS", "write"]
+
+for _module in pkgutil.iter_modules(__path__):
+    import_module(f".{_module.name}", __name__)  # each adds its attacks
 
 
 def write(name: str, size: int) -> str:

@@ -1,0 +1,1 @@
+"""Deciding claims and verifying certificates, alone or in batches."""

@@ -1,0 +1,167 @@
+"""From a claim to a verdict. The generator only suggests: every verdict is the verifier's."""
+
+from dataclasses import replace
+
+import gmpy2
+
+from ringcert_generator.domains import domain
+from ringcert_generator.encoding import Fields
+from ringcert_generator.errors import IllPosed, Unsupported
+from ringcert_generator.provers import PROVERS, Lemmas, prove_ring
+from ringcert_verifier import DEFAULT_LIMITS, Fact, Limits, Refusal, verify, word_claim
+from ringcert_verifier.conditions import Falsehood
+
+from ..errors import Undecided, Unreadable
+from ..notation import Claim, read_claim, read_statement
+from ..results import Result, Row
+from ..systems import read_output
+from .certificates import dump
+from .verifying import SMALL, brief
+
+_WANTS_A_WITNESS = ("missing-witness", "missing-lemma")
+_ILL_POSED = ("ill-posed", "not-a-ring", "not-in-ring")
+
+
+def _verified(text: str, limits: Limits) -> Fact:
+    if len(text) < SMALL:
+        try:
+            return verify(text, int, brief(limits))
+        except Refusal as refusal:
+            if refusal.verdict != "over-limit":
+                raise
+    return verify(text, gmpy2.mpz, limits)
+
+
+class _Attempt:
+    """The certificates tried for one problem, which share their lemmas."""
+
+    def __init__(self, problem: Claim, limits: Limits, method: str | None = None) -> None:
+        self.kind, self.ring, self.fields = problem
+        self.limits, self.lemmas, self.text = limits, Lemmas(method), ""
+        self.prover, self.domain = PROVERS[self.kind], domain(self.ring)
+        prove_ring(self.domain, self.lemmas)
+
+    def _verify(self, claim: Fields, witness: Fields, holds: bool = True) -> Fact:
+        if lemmas := self.lemmas.items:
+            witness = {**witness, "lemmas": lemmas}
+        self.text = dump(self.kind, self.ring, {**claim, "holds": holds}, witness)
+        try:
+            return _verified(self.text, self.limits)
+        except Falsehood:
+            return self._verify(claim, witness, holds=False)
+
+    def _without_a_witness(self, claim: Fields) -> Fact | None:
+        """Settles many claims before any search, and refuses every ill-posed problem."""
+        try:
+            return self._verify(claim, {})
+        except Refusal as refusal:
+            if refusal.code in _WANTS_A_WITNESS:
+                return None
+            raise
+
+    def decide(self, claim: Fields) -> Fact:
+        if fact := self._without_a_witness(claim):
+            return fact
+        return self._verify(claim, self.prover.witness(self.domain, claim, self.lemmas))
+
+    def solve(self) -> Fact:
+        self._without_a_witness({**self.fields, "answer": self.prover.blank})
+        fact = self.decide({**self.fields, "answer": self.prover.solve(self.domain, self.fields)})
+        if not fact.holds:
+            raise Undecided(f"the answer that was found is wrong, which is a bug: {fact.reason}")
+        return fact
+
+
+def _expected(claim: Claim, limits: Limits) -> str | None:
+    """A verified answer to a refuted claim's problem, if it is cheap to find."""
+    problem = {name: value for name, value in claim.fields.items() if name != "answer"}
+    if isinstance(answer := claim.fields["answer"], bool):
+        return "false" if answer else "true"
+    if not PROVERS[claim.kind].cheap(problem, claim.ring):
+        return None
+    try:
+        return _Attempt(claim._replace(fields=problem), limits).solve().answer
+    except Exception:  # the refutation stands without it
+        return None
+
+
+def _settle(claim: Claim, limits: Limits, method: str | None) -> Result:
+    attempt = _Attempt(claim, limits, method)
+    if "answer" not in claim.fields:
+        fact = attempt.solve()
+        return Result("proved", fact.claim, "", "", fact.answer, attempt.text)
+    fact = attempt.decide(claim.fields)
+    if fact.holds:
+        return Result("proved", fact.claim, "", "", None, attempt.text)
+    expected = _expected(claim, limits)
+    return Result("refuted", fact.claim, fact.reason, fact.code, expected, attempt.text)
+
+
+def _failure(error: Exception, statement: str) -> Result:
+    if isinstance(error, Unreadable | IllPosed):
+        return Result("unreadable", statement, str(error))
+    if isinstance(error, Undecided | Unsupported):
+        return Result("undecided", statement, str(error))
+    if not isinstance(error, Refusal):
+        return Result("undecided", statement, f"internal error: {type(error).__name__}: {error}")
+    if error.code in _ILL_POSED:
+        return Result("unreadable", statement, error.reason)
+    if error.verdict == "over-limit":
+        return Result("undecided", statement, f"{error.reason}; --limit can raise it")
+    if error.code == "incomplete":
+        reason = "no certificate can show that a list of classes is complete in this ring"
+        return Result("undecided", statement, reason)
+    if error.code == "wrong-ring":
+        return Result("undecided", statement, error.reason)
+    return Result("undecided", statement, f"no proof was found that the verifier accepts: {error}")
+
+
+def _as_read(claim: Claim, limits: Limits) -> str:
+    fields = {"answer": PROVERS[claim.kind].blank, **claim.fields, "holds": True}
+    try:
+        words = word_claim(dump(claim.kind, claim.ring, fields, {}), gmpy2.mpz, limits)
+    except Refusal:
+        return ""
+    return words if "answer" in claim.fields else words.partition(" = ")[0]
+
+
+def decide(claim: Claim, limits: Limits = DEFAULT_LIMITS, method: str | None = None) -> Result:
+    """The verdict on a claim, or the solution of a problem that comes without an answer."""
+    try:
+        return _settle(claim, limits, method)
+    except Exception as error:  # whatever goes wrong costs this claim only
+        return _failure(error, _as_read(claim, limits))
+
+
+def _read(row: Row) -> Claim:
+    if row.fault:
+        raise Unreadable(row.fault)
+    if row.system is not None:
+        problem, _, output = row.problem.partition("=")
+        pair = (problem, output) if row.answer is None else (row.problem, row.answer)
+        return read_output(row.system, *pair)
+    return (
+        read_statement(row.problem) if row.answer is None else read_claim(row.problem, row.answer)
+    )
+
+
+def check_row(row: Row, limits: Limits = DEFAULT_LIMITS) -> Result:
+    try:
+        claim = _read(row)
+        if "answer" not in claim.fields:
+            raise Unreadable("this is a problem without an answer; a claim is `problem = answer`")
+    except Exception as error:
+        return _failure(error, row.text)
+    result = decide(claim, limits)
+    return result if result.statement else replace(result, statement=row.text)
+
+
+def prove_statement(
+    statement: str, limits: Limits = DEFAULT_LIMITS, method: str | None = None
+) -> Result:
+    try:
+        claim = read_statement(statement)
+    except Exception as error:
+        return _failure(error, statement)
+    result = decide(claim, limits, method)
+    return result if result.statement else replace(result, statement=statement)

@@ -1,0 +1,221 @@
+"""Running functions in child processes, where a time limit or Ctrl-C can stop native code.
+
+A child reads pickled tasks from its standard input and answers on its standard output.
+"""
+
+import atexit
+import faulthandler
+import os
+import pickle
+import select
+import signal
+import subprocess
+import sys
+import threading
+import time
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from contextlib import suppress
+from functools import partial
+from typing import IO, Any, NamedTuple, TypeVar, cast
+
+from ..errors import Undecided
+
+T = TypeVar("T")
+
+_START = (
+    "import sys; sys.path[:] = sys.argv[2:]\n"
+    "from ringcert.engine.workers import serve; serve(int(sys.argv[1]))"
+)
+_TIMED_OUT = 1  # the status with which faulthandler exits
+_LONGEST_TIMEOUT = 10_000_000
+_GRACE = 0.02  # seconds
+
+
+class Lost(NamedTuple):
+    """Stands for the result of an item that ran out of time, or whose process died."""
+
+    reason: str
+
+
+class _Raised(NamedTuple):
+    error: Exception
+
+
+def _apply(function: Callable[[Any], Any] | _Raised, item: Any) -> Any:
+    if isinstance(function, _Raised):
+        return function
+    try:
+        return function(item)
+    except Exception as error:
+        return _Raised(error)
+
+
+def _die_with_parent(lifeline: int) -> None:
+    """Only the parent holds the pipe's other end. When that closes, SIGIO ends even native code."""
+    if sys.platform == "linux":
+        import fcntl
+
+        signal.signal(signal.SIGIO, signal.SIG_DFL)
+        fcntl.fcntl(lifeline, fcntl.F_SETOWN, os.getpid())
+        fcntl.fcntl(lifeline, fcntl.F_SETFL, os.O_ASYNC)
+        if select.select([lifeline], [], [], 0)[0]:
+            os._exit(0)
+
+
+def _watched(groups: Iterable[T], timeout: float | None, log: IO[str]) -> Iterator[T]:
+    """Exit if the caller spends too long on one group, even in native code.
+
+    The watchdog is a C thread. Starting one costs as much as a small claim, so quick groups share.
+    """
+    stale = 0.0
+    for group in groups:
+        if timeout is not None and time.monotonic() > stale:
+            faulthandler.dump_traceback_later(timeout + _GRACE, exit=True, file=log)
+            stale = time.monotonic() + _GRACE
+        yield group
+    faulthandler.cancel_dump_traceback_later()
+
+
+def serve(lifeline: int) -> None:
+    """The child's loop. Whatever a library prints is thrown away."""
+    with suppress(OSError, ValueError):
+        _die_with_parent(lifeline)
+    signal.signal(signal.SIGINT, signal.SIG_DFL)
+    with open(os.dup(1), "wb") as answers, open(os.devnull, "w") as nowhere:
+        os.dup2(nowhere.fileno(), 1)
+        with suppress(EOFError, BrokenPipeError, KeyboardInterrupt):
+            while True:
+                pickled, items, timeout, singly = pickle.load(sys.stdin.buffer)
+                function = _apply(pickle.loads, pickled)  # its imports may fail, and are not timed
+                groups = [[item] for item in items] if singly else [items]
+                for group in _watched(groups, timeout, nowhere):
+                    pickle.dump([_apply(function, item) for item in group], answers)
+                    answers.flush()
+        os._exit(0)
+
+
+class _Worker:
+    def __init__(self) -> None:
+        theirs, ours = os.pipe()
+        self.lifeline = open(ours, "wb")  # noqa: SIM115
+        with open(theirs, "rb"):
+            self.process = subprocess.Popen(
+                [sys.executable, "-P", "-c", _START, str(theirs), *filter(None, sys.path)],
+                stdin=subprocess.PIPE,
+                stdout=subprocess.PIPE,
+                stderr=subprocess.DEVNULL,
+                pass_fds=[theirs] if sys.platform == "linux" else [],
+            )
+        self.tasks = cast(IO[bytes], self.process.stdin)
+        self.answers = cast(IO[bytes], self.process.stdout)
+
+    def run(
+        self,
+        function: Callable[[Any], T],
+        items: Sequence[Any],
+        timeout: float | None,
+        singly: bool,
+    ) -> list[T]:
+        """The results that arrive before the process dies, if it does."""
+        results: list[T] = []
+        with suppress(EOFError, OSError, pickle.UnpicklingError):
+            pickle.dump((pickle.dumps(function), items, timeout, singly), self.tasks)
+            self.tasks.flush()
+            while len(results) < len(items):
+                results += pickle.load(self.answers)
+        return results
+
+    def close(self) -> int:
+        self.process.kill()
+        for pipe in (self.tasks, self.answers, self.lifeline):
+            with suppress(OSError):
+                pipe.close()
+        return self.process.wait()
+
+
+class Crew:
+    """Worker processes, started on demand and kept for the next task. Threads may share it."""
+
+    def __init__(self) -> None:
+        self._idle: list[_Worker] = []
+        self._busy: set[_Worker] = set()
+        self._lock, self._dismissed = threading.Lock(), False
+
+    def _hire(self) -> _Worker:
+        with self._lock:
+            if self._dismissed:
+                raise Undecided("the work was stopped")
+            while self._idle and self._idle[-1].process.poll() is not None:
+                self._idle.pop().close()
+            worker = self._idle.pop() if self._idle else _Worker()
+            self._busy.add(worker)
+            return worker
+
+    def _run(
+        self,
+        function: Callable[[Any], T],
+        items: Sequence[Any],
+        timeout: float | None,
+        singly: bool,
+    ) -> tuple[list[T], int]:
+        worker, results, status = self._hire(), list[T](), 0
+        try:
+            results = worker.run(function, items, timeout, singly)
+        finally:
+            with self._lock:
+                self._busy.discard(worker)
+                if len(results) == len(items):
+                    self._idle.append(worker)
+                else:
+                    status = worker.close()
+        return results, status
+
+    def map(
+        self, function: Callable[[Any], T], items: Sequence[Any], timeout: float | None
+    ) -> list[T | Lost]:
+        """The function's result for each item. A death costs the item in hand and no other."""
+        results: list[T | Lost] = []
+        singly = timeout is not None or len(items) == 1
+        timeout = timeout and min(timeout, _LONGEST_TIMEOUT)
+        while rest := items[len(results) :]:
+            done, status = self._run(function, rest, timeout, singly)
+            results += done
+            if len(done) < len(rest) and singly:
+                timed_out = timeout is not None and status == _TIMED_OUT
+                reason = f"the worker process died with status {status}"
+                results.append(Lost(f"out of time after {timeout:g} s" if timed_out else reason))
+            singly = True  # so that a second death shows which item was to blame
+        for result in results:
+            if isinstance(result, _Raised):
+                raise result.error
+        return results
+
+    def dismiss(self) -> None:
+        with self._lock:
+            self._dismissed = True
+            for worker in self._busy:
+                worker.process.kill()
+            while self._idle:
+                self._idle.pop().close()
+
+
+_crews: dict[int, Crew] = {}  # by process, since a forked child must not share its parent's pipes
+atexit.register(lambda: _crews.pop(os.getpid(), Crew()).dismiss())
+
+
+def map_in_worker(
+    function: Callable[[Any], T], items: Sequence[Any], timeout: float | None
+) -> list[T | Lost]:
+    return _crews.setdefault(os.getpid(), Crew()).map(function, items, timeout)
+
+
+def _spread(function: Callable[..., T], arguments: tuple[Any, ...]) -> T:
+    return function(*arguments)
+
+
+def call(function: Callable[..., T], *arguments: Any, timeout: float | None = None) -> T:
+    """An importable function's result from a worker process. Raises Undecided if it is lost."""
+    results: list[T | Lost] = map_in_worker(partial(_spread, function), [arguments], timeout)
+    if isinstance(results[0], Lost):
+        raise Undecided(results[0].reason)
+    return results[0]

@@ -1,0 +1,66 @@
+"""Continued fractions: [3; 7, 16], [3; (1, 1, 1, 1, 6)], or 3 + 1/(7 + 1/16)."""
+
+from collections.abc import Sequence
+
+from ...notation.answers.reply import MISMATCH, Reply
+from ...notation.faults import Fault
+from ...notation.problems import real_value
+from ...notation.reals import encode_real
+from ...notation.rings import Json
+from ...notation.style import Run
+from ...notation.tree import Node, sides, signed_factors, terms, unwrapped
+
+
+def _is_one_number(run: Run) -> bool:
+    return False
+
+
+def continued_fraction(reply: Reply) -> Json:
+    items = reply.parse(reply.style(radicals=True)._replace(is_one_number=_is_one_number))
+    *labels, first = sides(items.parts[0])
+    budget, number = reply.algebra.budget, reply.fields["number"]
+    for label in labels:
+        if reply.is_label(label):
+            continue
+        if encode_real(real_value(label, budget), label.at, budget) != number:
+            raise Fault(label.at, MISMATCH)
+    written: Sequence[Node] = [first, *items.parts[1:]]
+    is_fraction = first.kind == "(" and unwrapped(first, "(").kind in ("product", "sum")
+    if len(written) == 1 and first.kind in ("[", "(", "<", "{") and not is_fraction:
+        items, written = first, first.parts
+        has_period = bool(written) and written[-1].kind in ("(", "[", "{", "bar")
+        if first.kind == "(" and number["b"] and not has_period and ";" not in first.value:
+            raise Fault(first.at, "ambiguous: write square brackets, with round ones for a period")
+    elif len(written) == 1 and first.kind != "bar":
+        return {"terms": _nested_terms(reply, first), "period": []}
+    if items.value - {",", ";"} or not written:
+        raise Fault(items.at, "expected terms, as in [3; 7, 16]")
+    period: Sequence[Node] = []
+    if written[-1].kind in ("(", "[", "{", "bar"):
+        written, period = written[:-1], written[-1].parts
+        if not period:
+            raise Fault(items.at, "the period is empty")
+    return {"terms": _integers(reply, written), "period": _integers(reply, period)}
+
+
+def _integers(reply: Reply, nodes: Sequence[Node]) -> list[int]:
+    for node in nodes:
+        if node.kind in ("(", "[", "{", "bar") or (node.kind == "product" and node.value):
+            raise Fault(node.at, "a period comes last, after a comma")
+    return [reply.algebra.integer(node, "a term") for node in nodes]
+
+
+def _nested_terms(reply: Reply, node: Node) -> list[int]:
+    found: list[int] = []
+    while True:
+        *whole, last = terms(unwrapped(node))
+        sign, factors = signed_factors(unwrapped(last))
+        goes_on = sign > 0 and [factor.kind for factor in factors[1:]] == ["divisor"]
+        if not (goes_on and unwrapped(factors[0]).value == 1 and len(whole) < 2):
+            role = "the answer must be a list such as [3; 7, 16], and each term"
+            return [*found, reply.algebra.integer(node, role)]
+        # A bare 1/7 only restates the problem.
+        if not whole and (found or unwrapped(factors[1].parts[0]).kind == "number"):
+            raise Fault(node.at, "expected terms, as in [3; 7, 16]")
+        found.append(reply.algebra.integer(whole[0], "a term") if whole else 0)
+        node = factors[1].parts[0]

@@ -1,0 +1,112 @@
+"""gcd, lcm, Bézout's identity and division with remainder."""
+
+from ...notation.arguments import (
+    ELEMENT,
+    ELEMENTS,
+)
+from ...notation.problems import Problem
+from ...notation.ring_rules import AnyRing
+from ...notation.rings import is_zero
+from ..record import Answer, Record, parts_of
+
+later = parts_of(__name__)
+
+
+def _is_division(problem: Problem) -> str:
+    if is_zero(problem.fields["b"]):
+        return "there is no division by 0"
+    several = len(problem.ring.variables) > 1
+    return f"{problem.kind} needs polynomials in one variable" if several else ""
+
+
+_MISTAKES = later("mistakes.MISTAKES")
+
+RECORDS = [
+    Record(
+        kind="gcd",
+        aliases=("hcf", "gcf", "pgcd"),
+        usage="gcd(a, b, …)",
+        help="a greatest common divisor",
+        example="gcd(240, 46) = 2",
+        arguments={"elements": ELEMENTS},
+        ring=AnyRing(rationals=True),
+        answer=Answer(
+            later("answers.divisor_or_multiple"),
+            heading=r"""(?:greatest|highest)\ common\ (?:divisor|factor)
+                | plus\ grand\ (?:commun\ diviseur|diviseur\ commun)""",
+            may_be_none=True,
+            dots_multiply=True,
+        ),
+        proof=later("proofs.gcd"),
+        mistakes=_MISTAKES,
+        topics=later("samples.GCD"),
+    ),
+    Record(
+        kind="lcm",
+        aliases=("ppcm",),
+        usage="lcm(a, b, …)",
+        help="a least common multiple",
+        example="lcm(4, 6) = 12",
+        arguments={"elements": ELEMENTS},
+        ring=AnyRing(rationals=True),
+        answer=Answer(
+            later("answers.divisor_or_multiple"),
+            heading=r"""(?:least|lowest)\ common\ multiple
+                | plus\ petit\ (?:commun\ multiple|multiple\ commun)""",
+            may_be_none=True,
+            dots_multiply=True,
+        ),
+        proof=later("proofs.lcm"),
+        mistakes=_MISTAKES,
+        topics=later("samples.LCM"),
+    ),
+    Record(
+        kind="bezout",
+        usage="bezout(a, b, …)",
+        help="coefficients that combine the elements into a gcd",
+        example="bezout(240, 46) = (-9, 47)",
+        arguments={"elements": ELEMENTS},
+        ring=AnyRing(default="field"),
+        answer=Answer(
+            later("bezout.bezout"),
+            heading=r"(?:bezout\ )?(?:couple|coefficients)(?:\ de\ bezout)?+",
+            may_be_none=True,
+            also_called=("gcd",),
+            has_products=True,
+            dots_multiply=True,
+        ),
+        proof=later("proofs.bezout"),
+        mistakes=_MISTAKES,
+        topics=later("samples.BEZOUT"),
+    ),
+    Record(
+        kind="divide",
+        usage="divide(a, b)",
+        help="a quotient and a remainder",
+        example="divide(17, 5) = (3, 2)",
+        arguments={"a": ELEMENT, "b": ELEMENT},
+        ring=AnyRing(default="field"),
+        posed=_is_division,
+        answer=Answer(later("divisions.divide"), has_products=True, dots_multiply=True),
+        proof=later("proofs.divide"),
+        mistakes=_MISTAKES,
+        topics=later("samples.DIVIDE"),
+    ),
+    Record(
+        kind="euclid",
+        usage="euclid(a, b)",
+        help="the divisions of Euclid's algorithm",
+        example="euclid(18, 12) = 18 = 1*12 + 6; 12 = 2*6 + 0",
+        arguments={"a": ELEMENT, "b": ELEMENT},
+        ring=AnyRing(default="field"),
+        posed=_is_division,
+        answer=Answer(
+            later("divisions.euclid"),
+            also_called=("gcd",),
+            restated_as=lambda fields: ("gcd", {"elements": [fields["a"], fields["b"]]}),
+            has_products=True,
+        ),
+        proof=later("proofs.euclid"),
+        mistakes=_MISTAKES,
+    ),
+]

@@ -1,0 +1,84 @@
+"""Primality, irreducibility, factorisations and valuations."""
+
+from collections import Counter
+from collections.abc import Hashable
+
+from ringcert_generator.encoding import frozen
+
+from ...notation.arguments import (
+    ELEMENT,
+)
+from ...notation.problems import Problem
+from ...notation.ring_rules import AnyRing
+from ...notation.rings import Json, is_zero
+from ..record import Answer, Record, parts_of
+
+later = parts_of(__name__)
+
+
+FACTORS = r"""(?:prime\ )?(?:factori[sz]ation|decomposition|factors)|facteurs\ premiers
+    | decomposition\ en\ (?:produit\ de\ )?facteurs\ (?:premiers|irreductibles)"""
+
+
+def unordered_factors(answer: Json) -> Hashable:
+    exponents = Counter[Hashable]()
+    for factor in answer:
+        exponents[frozen(factor["base"])] += factor["exponent"]
+    return frozenset(exponents.items())
+
+
+def _is_not_zero(problem: Problem) -> str:
+    return "0 has no factorisation" if is_zero(problem.fields["element"]) else ""
+
+
+RECORDS = [
+    Record(
+        kind="isprime",
+        usage="isprime(a)",
+        help="whether an element is prime",
+        example="isprime(561) = false",
+        arguments={"element": ELEMENT},
+        ring=AnyRing(variable_over_q=True),
+        answer=Answer(later("primality.yes_or_no")),
+        proof=later("proofs.isprime"),
+        topics=later("samples.ISPRIME"),
+    ),
+    Record(
+        kind="irreducible",
+        usage="irreducible(a)",
+        help="whether an element is irreducible",
+        example="irreducible(x^4 + 1) = true",
+        arguments={"element": ELEMENT},
+        ring=AnyRing(variable_over_q=True),
+        answer=Answer(later("primality.yes_or_no")),
+        proof=later("proofs.irreducible"),
+        topics=later("samples.IRREDUCIBLE"),
+    ),
+    Record(
+        kind="factor",
+        usage="factor(a)",
+        help="a factorisation into irreducibles",
+        example="factor(360) = 2^3 * 3^2 * 5",
+        arguments={"element": ELEMENT},
+        ring=AnyRing(rationals=True),
+        posed=_is_not_zero,
+        answer=Answer(later("factors.factor"), heading=FACTORS, has_products=True),
+        comparable=unordered_factors,
+        proof=later("proofs.factor"),
+        mistakes=later("mistakes.FACTOR"),
+        doubt=later("mistakes.doubt"),
+        topics=later("samples.FACTOR"),
+    ),
+    Record(
+        kind="valuation",
+        usage="valuation(a, p)",
+        help="the exponent of the highest power of p that divides a",
+        example="valuation(35000, 5) = 4",
+        arguments={"element": ELEMENT, "p": ELEMENT},
+        ring=AnyRing(rationals=True),
+        answer=Answer(later("answers.valuation"), is_count=True),
+        proof=later("proofs.valuation"),
+        mistakes=later("mistakes.VALUATION"),
+        topics=later("samples.VALUATION"),
+    ),
+]

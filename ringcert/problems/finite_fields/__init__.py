@@ -1,0 +1,1 @@
+"""The lemmas on polynomials over finite fields."""

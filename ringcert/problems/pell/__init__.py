@@ -1,0 +1,1 @@
+"""Pell's equation and units."""

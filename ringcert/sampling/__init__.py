@@ -1,0 +1,1 @@
+"""What the problems of an audit are drawn from."""

@@ -1,0 +1,157 @@
+"""`python -m tools.generate` writes the indexes, the schemas and docs/problems.md.
+
+An index says which module holds each row of each table, so that only that one need be imported.
+"""
+
+import json
+import re
+from collections import defaultdict
+from collections.abc import Iterable, Iterator
+from importlib import import_module
+from importlib.util import find_spec
+from pathlib import Path
+from typing import Any
+
+from ringcert.files import write_text
+from ringcert.problems import index as problem_index
+from ringcert.problems.record import Later, Record, loaded
+from ringcert_generator import index as generator_index
+
+ROOT = Path(__file__).parents[1]
+_HEADING = '"""Written by `python -m tools.generate`. Do not edit."""\n'
+
+# Rings come first, since the other models are made of their union.
+_GENERATOR_TABLES = {
+    "domains": ("DOMAINS",),
+    "provers": ("PROVERS", "RING_LEMMAS"),
+    "models": ("RINGS", "KINDS", "LEMMAS"),
+}
+_PROBLEM_TABLES = ("RINGS", "FUNCTIONS", "STATEMENTS", "RECORDS", "LEMMAS")
+
+
+def _rows(package: str, table: str, pattern: str) -> Iterator[tuple[str, str, Any]]:
+    """The module, key and row of each entry in the tables of this name."""
+    folder, seen = Path(import_module(package).__path__[0]), dict[str, str]()
+    for path in sorted(folder.glob(pattern)):
+        defines_it = re.search(rf"^{table}\b", path.read_text("utf-8"), re.MULTILINE)
+        if not defines_it or path.stem in ("__init__", "certificate"):
+            continue
+        module = ".".join(path.relative_to(folder).with_suffix("").parts)
+        rows = getattr(import_module(f"{package}.{module}"), table)
+        for key, row in rows.items() if isinstance(rows, dict) else [(r.kind, r) for r in rows]:
+            if key in seen:
+                raise SystemExit(f"{key!r} is in {table} of both {seen[key]} and {module}")
+            seen[key] = module
+            yield module, key, row
+
+
+def _refresh(index: Any, package: str, tables: Iterable[str], pattern: str = "*.py") -> None:
+    """Bring an index up to date in memory, for what is imported next."""
+    for table in tables:
+        index[table] = {key: module for module, key, _ in _rows(package, table, pattern)}
+
+
+def _literal(value: Any, indent: str = "") -> str:
+    """As ruff would format it."""
+    if isinstance(value, str):
+        return json.dumps(value, ensure_ascii=False)
+    inner = indent + "    "
+    if isinstance(value, dict):
+        lines = [f"{_literal(key)}: {_literal(item, inner)}" for key, item in value.items()]
+    elif len(flat := json.dumps(value, ensure_ascii=False)) < 60:
+        return flat
+    else:
+        lines = list(map(_literal, value))
+    opening, closing = "{}" if isinstance(value, dict) else "[]"
+    body = "".join(f"\n{inner}{line}," for line in lines)
+    return f"{opening}{body}\n{indent}{closing}" if lines else opening + closing
+
+
+def _module_text(definitions: dict[str, Any]) -> str:
+    return _HEADING + "".join(f"\n{name} = {_literal(v)}\n" for name, v in definitions.items())
+
+
+def _generator_index() -> str:
+    definitions = {}
+    for package, tables in _GENERATOR_TABLES.items():
+        index = getattr(generator_index, package.upper())
+        _refresh(index, f"ringcert_generator.{package}", tables)
+        definitions[f"{package.upper()}: dict[str, dict[str, str]]"] = {t: index[t] for t in tables}
+    return _module_text(definitions)
+
+
+def _kinds_by_name(records: list[Record]) -> dict[str, list[str]]:
+    """In the order in which they are asked to take a call."""
+    named = defaultdict(list)
+    for row in sorted(records, key=lambda r: (r.called, r.when is None, -r.priority, r.kind)):
+        named[row.called].append(row)
+    for name, rows in named.items():
+        if len(fallbacks := [row.kind for row in rows if row.when is None]) > 1:
+            raise SystemExit(f"{' and '.join(fallbacks)} are all called {name}, and need a `when`")
+    return {name: [row.kind for row in rows] for name, rows in named.items()}
+
+
+def _problem_index(records: list[Record]) -> str:
+    calls = {name: name for name in problem_index.TABLES["FUNCTIONS"]}
+    for row in records:
+        calls |= {name: name for name in row.functions}
+        calls |= dict.fromkeys((row.called, *row.aliases), row.called)
+        for part in (*row, *row.answer):
+            if isinstance(part, Later):
+                loaded(part)  # so that a wrong name fails now
+    tables = {table: problem_index.TABLES[table] for table in _PROBLEM_TABLES}
+    return _module_text(
+        {
+            "TABLES: dict[str, dict[str, str]]": tables,
+            "KINDS_BY_NAME: dict[str, list[str]]": _kinds_by_name(records),
+            "CALLS: dict[str, str]": dict(sorted(calls.items())),
+            "WORDS: list[str]": sorted({word for row in records for word in row.words}),
+        }
+    )
+
+
+def _cell(text: str) -> str:
+    return text.replace("|", "\\|")
+
+
+def _manual(records: list[Record]) -> str:
+    families = defaultdict(list)
+    for row in records:
+        families[problem_index.TABLES["RECORDS"][row.kind].partition(".")[0]].append(row)
+    text = (
+        "# Problems\n\n<!-- Written by `python -m tools.generate`. Do not edit. -->\n\n"
+        "[The statement language](language.md) says how rings and answers are written.\n"
+    )
+    for family, rows in families.items():
+        title = (import_module(f"ringcert.problems.{family}").__doc__ or family).splitlines()[0]
+        text += f"\n## {title.rstrip('.')}\n\n| Problem | Asks for | Example |\n|---|---|---|\n"
+        for row in rows:
+            others = f" (also `{'`, `'.join(row.aliases)}`)" if row.aliases else ""
+            cells = (f"`{row.usage}`{others}", row.help, f"`{row.example}`")
+            text += f"| {' | '.join(map(_cell, cells))} |\n"
+    return text
+
+
+def generated_files() -> dict[Path, str]:
+    files = {ROOT / "generator/ringcert_generator/index.py": _generator_index()}
+    _refresh(problem_index.TABLES, "ringcert.problems", _PROBLEM_TABLES, "*/*.py")
+    records = [row for _, _, row in _rows("ringcert.problems", "RECORDS", "*/*.py")]
+    files[ROOT / "ringcert/problems/index.py"] = _problem_index(records)
+    files[ROOT / "docs/problems.md"] = _manual(records)
+    schemas = import_module("ringcert.engine.schema").schema_texts()  # from the fresh index
+    return files | {ROOT / "schemas" / name: text for name, text in schemas.items()}
+
+
+def main() -> None:
+    if find_spec("tools.verifier_index"):
+        import_module("tools.verifier_index").write()
+    files = generated_files()
+    for path in set((ROOT / "schemas").glob("*.schema.json")) - files.keys():
+        path.unlink()
+    for path, text in files.items():
+        if not path.exists() or path.read_text("utf-8") != text:
+            write_text(path, text)
+
+
+if __name__ == "__main__":
+    main()
