@@ -15,7 +15,7 @@ from ringcert_verifier import Limits, Refusal
 from ringcert_verifier.conditions import Record
 from ringcert_verifier.facts import Facts
 from ringcert_verifier.limits import Meter
-from ringcert_verifier.rules import LEMMAS, primes
+from ringcert_verifier.rules import LEMMAS, irreducibles, primes
 
 Search = Callable[[int], Iterator[dict]]
 Powers = list[tuple[int, int]]
@@ -232,5 +232,6 @@ def test_trial_division_agrees_with_the_judge_up_to_its_bound():
     facts = Facts(Meter(Limits(steps=10**18), 0, int))
     squares = [p * p for p in range(2, 1024) if is_prime(p)]
     for n in [*range(2, 5000), *squares, *range(2**20 - 500, 2**20)]:
-        assert facts.is_prime(n) == is_prime(n) == (facts.flaw(facts.Z(n)) is None), n
-    assert not any(map(facts.is_prime, [-7, -1, 0, 1, 1031**2]))
+        assert irreducibles.is_prime(n, facts) == is_prime(n), n
+        assert (irreducibles.known_flaw(facts.Z(n), facts) is None) == is_prime(n), n
+    assert not any(irreducibles.is_prime(n, facts) for n in [-7, -1, 0, 1, 1031**2])

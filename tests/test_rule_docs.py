@@ -16,7 +16,6 @@ DOCS = Path(__file__).parents[1] / "docs"
 PAGES = {path.stem: path for path in [DOCS / "format.md", *sorted(DOCS.glob("rules/*.md"))]}
 SOURCES = sorted(Path(ringcert_verifier.__file__).parent.rglob("*.py"))
 RULES = [path for path in SOURCES if path.parent.name == "rules" and path.stem != "__init__"]
-SHARED_RULES = {"solution_sets": "congruences", "ideal_forms": "ideals"}
 
 # For each function that names a code: the argument that does, and how the pages write that code.
 PLAIN, BOLD = "`{}`", "**`{}`**"
@@ -63,7 +62,10 @@ def codes_on_page(page):
 
 
 def page_of(source):
-    return SHARED_RULES.get(source.stem, source.stem) if source in RULES else "format"
+    """The page that names this file, or else the one with its name, or else the format's."""
+    path = f"{source.parent.name}/{source.name}"
+    fallback = source.stem if source in RULES and source.stem in PAGES else "format"
+    return next((page for page in PAGES if f"`{path}`" in text(page)), fallback)
 
 
 def headings(table):

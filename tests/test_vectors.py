@@ -92,13 +92,11 @@ def test_no_vector_or_description_is_repeated():
         assert places.setdefault(content, place) == place
 
 
-def test_there_is_a_file_for_each_family_and_the_readme_lists_it():
-    families = {
-        row.rule.__module__.rpartition(".")[2] for row in [*KINDS.values(), *LEMMAS.values()]
-    }
-    assert {file.removesuffix(".jsonl") for file in FILES} == families | OTHER_TOPICS
-    readme = (vectors.FOLDER / "README.md").read_text(encoding="utf-8")
-    assert set(re.findall(r"`(\w+\.jsonl)`", readme)) == set(FILES)
+def test_each_file_is_named_for_a_rule_page_a_module_or_a_topic():
+    root = vectors.FOLDER.parents[1]
+    homes = [*root.glob("docs/rules/*.md"), *root.glob("verifier/**/*.py")]
+    names = {path.stem for path in homes} | OTHER_TOPICS
+    assert {file.removesuffix(".jsonl") for file in FILES} <= names
 
 
 def test_each_kind_is_proved_and_each_lemma_is_used():

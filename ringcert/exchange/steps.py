@@ -13,7 +13,7 @@ import gmpy2
 from ringcert_generator.encoding import Fields
 from ringcert_generator.provers.primes import pocklington_base
 from ringcert_verifier.limits import Limits, Meter, modular_cost
-from ringcert_verifier.rules.primes import multiple
+from ringcert_verifier.rules.curve_points import multiple, point
 
 from ..errors import Undecided
 from .places import Place
@@ -102,9 +102,10 @@ class Curve(Step):
 
     def lemma(self) -> Fields:
         n, a = self.n, self.a % self.n
-        X, Y, Z = multiple((self.x % n, self.y % n, 1), self.s, a, n)
-        z = self._inverse(Z, "the cofactor times the point is not a finite point modulo N")
-        return {"rule": "curve", "n": n, "q": self.q, "a": a, "x": X * z**2 % n, "y": Y * z**3 % n}
+        X, W, Z = multiple(point(self.x % n, self.y % n), self.s, a, n)
+        z = self._inverse(2 * Z, "the cofactor times the point is not a finite point modulo N")
+        x, y = 4 * X * z**2 % n, 4 * W * z**3 % n  # x = X/Z^2 and 2y = W/Z^3
+        return {"rule": "curve", "n": n, "q": self.q, "a": a, "x": x, "y": y}
 
 
 @dataclass(frozen=True, eq=False)

@@ -50,8 +50,8 @@ def _section(R: Ring, statement: str, steps: list[str]) -> Section:
 
 def _setting(R: Ring, facts: Citations) -> Steps:
     """What the reader must know about the ring."""
-    if R.must_be_irreducible:
-        p, *moduli = R.must_be_irreducible
+    if irreducibles := [a for name, a in R.hypotheses if name == "irreducible"]:
+        p, *moduli = irreducibles
         prime = facts.prime(p.value)
         if moduli:
             yield say(
@@ -61,7 +61,7 @@ def _setting(R: Ring, facts: Citations) -> Steps:
             )
         else:
             yield say("Coefficients are taken modulo ${}$. They form a field, as {}.", p, prime)
-    for d in R.must_be_nonsquare:
+    for d in [a.value for name, a in R.hypotheses if name == "nonsquare"]:
         if d > 0:
             reason = facts.because("nonsquare", facts.Z(d))
             yield say("The number $sqrt({})$ is irrational{}.", d, reason)

@@ -5,9 +5,11 @@ from math import isqrt
 from typing import NamedTuple
 
 from ringcert_verifier.conditions import Record
-from ringcert_verifier.facts import Facts, Known, is_plainly_irreducible
+from ringcert_verifier.facts import Facts, Known
 from ringcert_verifier.limits import Meter
 from ringcert_verifier.rings import Element, Integers, Ring
+from ringcert_verifier.rules import irreducibles
+from ringcert_verifier.rules.irreducibles import is_plainly_irreducible
 
 from .sentences import Steps, each, listing, say, series
 
@@ -47,6 +49,15 @@ class Citations(Facts):
             known = rules[lemma.rule].conclusion(lemma, self.Z)
             self.add(known, lemma)
             self._lemmas[known.topic, known.subject.ring.key, known.subject.value] = lemma
+
+    def least_divisor(self, n: int) -> int | None:
+        return irreducibles.least_divisor(n, self)
+
+    def is_prime(self, n: int) -> bool:
+        return irreducibles.is_prime(n, self)
+
+    def flaw(self, a: Element) -> str | None:
+        return irreducibles.known_flaw(a, self)
 
     def because(self, topic: str, subject: Element) -> str:
         """The end of a phrase that rests on a lemma."""

@@ -15,7 +15,7 @@ class Judge:
     def __init__(self, ring):
         self.ring, self.p, self.zeros = ring, None, []
         letters = [*ring.variables, *"ts"[: 2 * bool(ring.variables)]]
-        field = ring.must_be_irreducible
+        field = [a for name, a in ring.hypotheses if name == "irreducible"]
         letters += [a.ring.variables[0] for a in field[1:]]
         self.names = {letter: sympy.Symbol(letter) for letter in letters}
         self.symbols = list(self.names.values())

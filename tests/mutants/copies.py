@@ -25,13 +25,15 @@ _CODE = {module: _compiled(module, tree) for module, tree in TREES.items()}
 
 
 class _Importer:
-    def __init__(self, code):
-        self.code = {f"{_PACKAGE}.{module}": compiled for module, compiled in code.items()}
+    """Serves the latest copy, for as long as it is the latest: its modules load on demand."""
+
+    code = _CODE
 
     def find_spec(self, name, path, target=None):
-        for source in (name, f"{name}.__init__"):
-            if source in self.code:
-                return ModuleSpec(name, self, origin=source, is_package=source != name)
+        package, _, module = name.partition(".")
+        for source in (module, f"{module}.__init__".lstrip(".")):
+            if package == _PACKAGE and source in self.code:
+                return ModuleSpec(name, self, origin=source, is_package=source != module)
         return None
 
     def create_module(self, spec):
@@ -41,16 +43,25 @@ class _Importer:
         exec(self.code[module.__spec__.origin], vars(module))  # noqa: S102
 
 
+_IMPORTER = _Importer()
+sys.meta_path.insert(0, _IMPORTER)
+
+
 def copy_of_verifier(module=None, tree=None):
-    """A fresh import of the package, with one module's syntax tree replaced if that is given."""
-    importer = _Importer({**_CODE, module: _compiled(module, tree)} if module else _CODE)
-    sys.meta_path.insert(0, importer)
-    try:
-        return import_module(_PACKAGE)
-    finally:
-        sys.meta_path.remove(importer)
-        for name in importer.code:
-            sys.modules.pop(name.removesuffix(".__init__"), None)
+    """A fresh import of the package, with one module's syntax tree replaced if that is given.
+
+    It takes the place of the copy before it.
+    """
+    _IMPORTER.code = {**_CODE, module: _compiled(module, tree)} if module else _CODE
+    for name in TREES:
+        sys.modules.pop(f"{_PACKAGE}.{name}".removesuffix(".__init__"), None)
+    return import_module(_PACKAGE)
+
+
+def load_every_module():
+    """Of the latest copy, so that no vector is credited with the lines that an import runs."""
+    for name in TREES:
+        import_module(f"{_PACKAGE}.{name}".removesuffix(".__init__"))
 
 
 def lines_run(function, *arguments):

@@ -5,9 +5,9 @@ from copy import copy
 
 # A call whose value is thrown away is made so that it can refuse, unless it is one of these.
 _EFFECTS = {"__init__", "_plan_tidying", "add", "append", "extend", "insert", "pop"}
-_EFFECTS |= {"_pay", "multiply", "reduce", "spend", "stop", "write"}  # the meter's
+_EFFECTS |= {"multiply", "reduce", "spend", "stop", "write"}  # the meter's
 # A rule may also end with `return` and one of these.
-_LAST_CONDITIONS = ("require", "claims", "decide", "coprime_on_a_line")
+_LAST_CONDITIONS = ("require", "claims", "decide")
 
 _OTHER_COMPARISONS = {
     ast.Lt: [ast.LtE],

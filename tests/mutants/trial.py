@@ -7,7 +7,7 @@ from contextlib import contextmanager
 from enum import Enum
 from pathlib import Path
 
-from .copies import copy_of_verifier, lines_run
+from .copies import copy_of_verifier, lines_run, load_every_module
 from .vectors import outcome
 
 RECORDS = Path(__file__).with_name("equivalent.toml")
@@ -66,6 +66,7 @@ class Trial:
     def __init__(self, vectors):
         self.vectors, self.reaching = vectors, defaultdict(set)
         verifier = copy_of_verifier()
+        load_every_module()
         for i, vector in enumerate(vectors):
             found, lines = lines_run(outcome, verifier, vector)
             if found != vector.expected:  # It would seem to kill every mutant.

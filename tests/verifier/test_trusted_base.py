@@ -14,7 +14,10 @@ FILES = sorted((ROOT / "verifier").rglob("*.py"))
 ANYWHERE = {"abc", "collections.abc", "functools", "itertools", "operator", "re", "typing"}
 AT_THE_EDGE = {
     "__main__.py": {"sys", "ringcert_verifier.cli"},
-    "cli.py": {"argparse", "json", "sys"},
+    "__init__.py": {"importlib"},
+    "index.py": {"importlib"},
+    "conditions.py": {"enum"},
+    "cli.py": {"argparse", "hashlib", "json", "sys"},
     "reader.py": {"json", "sys"},
     "sources.py": {"io", "json", "os", "sys"},
     "text.py": {"decimal"},  # to write long integers, never to compute with them

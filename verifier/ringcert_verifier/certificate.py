@@ -2,44 +2,44 @@
 
 from typing import Any, NamedTuple
 
-from . import shapes
-from .conditions import Falsehood, Record, require
+from .conditions import PROVED, Falsehood, Record, require
 from .facts import Facts
 from .limits import DEFAULT_LIMITS, Limits, Meter, within
+from .methods import by_method
 from .reader import read_json
-from .rules import KINDS, LEMMAS
-from .tables import Kind, Lemma
+from .shapes import Fields, Reading, boolean, listed, matching, record, ring, tagged
+from .tables import KINDS, LEMMAS, Kind, Lemma
 from .text import IntegerType, show
 
 FORMAT = "ringcert/1"
 
-_LEMMAS = shapes.listed(shapes.tagged("rule", {name: row.fields for name, row in LEMMAS.items()}))
-_CERTIFICATE = shapes.tagged(
-    "kind",
-    {
-        name: {
-            "format": shapes.matching(FORMAT),
-            "ring": shapes.ring,
-            "claim": shapes.record({**row.problem, "answer": row.answer, "holds": shapes.boolean}),
-            # Lemmas name rings of their own, so they are read last.
-            "witness": shapes.record({}, {**row.witness, "lemmas": _LEMMAS}),
-        }
-        for name, row in KINDS.items()
-    },
-)
+_LEMMAS = listed(tagged("rule", LEMMAS, lambda row: row.fields))
+
+
+def _envelope(kind: Kind) -> Fields:
+    return {
+        "format": matching(FORMAT),
+        "ring": ring,
+        "claim": record({**kind.problem, "answer": kind.answer, "holds": boolean}),
+        "witness": record({}, {**kind.witness, "lemmas": _LEMMAS}),
+    }
+
+
+_CERTIFICATE = tagged("kind", KINDS, _envelope)
 
 
 class Fact(NamedTuple):
     """What a certificate proved: its claim or, if not `holds`, that the claim is false.
 
-    A refutation has a `code` and a `reason`. The words are made on demand, because writing out
-    a long integer can cost more than checking it.
+    A refutation has a `code`, a `reason`, and the `values` that this quotes. The words are made
+    on demand, because writing out a long integer can cost more than checking it.
     """
 
     certificate: Record
     holds: bool
     code: str = ""
     reason: str = ""
+    values: tuple[Any, ...] = ()
 
     @property
     def problem(self) -> str:
@@ -61,31 +61,33 @@ class Fact(NamedTuple):
 def verify(data: bytes | str, integer: IntegerType = int, limits: Limits = DEFAULT_LIMITS) -> Fact:
     """The fact that a JSON certificate proves. `integer` may be a faster type, such as `mpz`."""
     facts = Facts(Meter(limits, len(data), integer))
-    certificate = _read(data, facts.meter)
+    certificate = _read(data, facts)
     kind, claim, witness = KINDS[certificate.kind], certificate.claim, certificate.witness
     if "lemmas" in witness:
         _check_lemmas(witness.lemmas, facts)
-    _check_ring(kind, certificate, facts)
+    _require_ring(certificate, facts)
+    _check_rule_applies(kind, certificate)
     try:
-        kind.rule(certificate.ring, claim, witness, facts)
+        conclusion = kind.rule(certificate.ring, claim, witness, facts)
     except Falsehood as falsehood:
         if claim.holds:
             raise
-        return Fact(certificate, False, falsehood.code, falsehood.reason)
+        return Fact(certificate, False, falsehood.code, falsehood.reason, falsehood.values)
+    require(conclusion is PROVED, "no-conclusion", claim, "the rule came to no conclusion")
     require(claim.holds, "claim-holds", claim, "the claim is true, so it cannot be refuted")
     return Fact(certificate, True)
 
 
 def word_claim(data: bytes | str, integer: IntegerType, limits: Limits) -> str:
     """The claim in a certificate, in words, with nothing checked but its shape."""
-    return " = ".join(_words(_read(data, Meter(limits, len(data), integer))))
+    return " = ".join(_words(_read(data, Facts(Meter(limits, len(data), integer)))))
 
 
-def _read(data: bytes | str, meter: Meter) -> Record:
-    reading = shapes.Reading(meter)
-    certificate: Record = _CERTIFICATE(read_json(data, meter.limits), "$", reading)
-    if reading.fault:
-        raise reading.fault
+def _read(data: bytes | str, facts: Facts) -> Record:
+    reading = Reading(facts.meter, facts.Z, [])
+    certificate: Record = _CERTIFICATE(read_json(data, facts.meter.limits), "$", reading)
+    if reading.faults:
+        raise reading.faults[0]
     return certificate
 
 
@@ -93,19 +95,21 @@ def _check_lemmas(lemmas: list[Record], facts: Facts) -> None:
     for lemma in lemmas:
         if "ring" in lemma:
             _check_rule_applies(LEMMAS[lemma.rule], lemma)
-    work = sum(LEMMAS[lemma.rule].work(lemma) for lemma in lemmas)
-    within("work", work, facts.meter.most_work, "$.witness.lemmas")
-    work = sum(LEMMAS[lemma.rule].work(lemma) for lemma in lemmas if lemma.rule != "curve")
-    within("work", work, facts.meter.most_work_off_curves, "$.witness.lemmas")
-    for lemma in lemmas:
+    rows = [LEMMAS[lemma.rule] for lemma in lemmas]
+    work = [row.work(lemma) for row, lemma in zip(rows, lemmas, strict=True)]
+    within("work", sum(work), facts.meter.most_work, "$.witness.lemmas")
+    unchained = sum(amount for row, amount in zip(rows, work, strict=True) if not row.chained)
+    within("work", unchained, facts.meter.most_unchained_work, "$.witness.lemmas")
+    for row, lemma in zip(rows, lemmas, strict=True):
         if "ring" in lemma:
-            facts.require_ring(lemma.ring, lemma)
-        facts.add(LEMMAS[lemma.rule].rule(lemma, facts), lemma)
+            _require_ring(lemma, facts)
+        facts.add(row.rule(lemma, facts), lemma)
 
 
-def _check_ring(kind: Kind, certificate: Record, facts: Facts) -> None:
-    facts.require_ring(certificate.ring, certificate)
-    _check_rule_applies(kind, certificate)
+def _require_ring(place: Record, facts: Facts) -> None:
+    """The ring is what its name says: that GF(p) is a field, say, rests on p being prime."""
+    for hypothesis, subject in place.ring.hypotheses:
+        by_method(hypothesis, subject, facts, place)
 
 
 def _check_rule_applies(row: Kind | Lemma, place: Record) -> None:
@@ -114,13 +118,15 @@ def _check_rule_applies(row: Kind | Lemma, place: Record) -> None:
 
 
 def _words(certificate: Record) -> tuple[str, str]:
-    claim, ring = certificate.claim, certificate.ring
-    ring.meter.stop()
-    fields = _Shown(claim)
-    problem, answer = KINDS[certificate.kind].words
-    problem = problem.format_map(fields) if isinstance(problem, str) else problem(claim)
-    answer = answer.format_map(fields) if isinstance(answer, str) else answer(claim)
-    return problem if ring.key == "Z" else f"{problem} over {ring.name}", answer
+    claim, R, kind = certificate.claim, certificate.ring, KINDS[certificate.kind]
+    R.meter.stop()
+    problem, answer = (
+        words.format_map(_Shown(claim)) if isinstance(words, str) else words(claim)
+        for words in kind.words
+    )
+    problem = problem if R.key == "Z" else f"{problem} over {R.name}"
+    note = kind.note(R, claim)
+    return f"{problem} ({note})" if note else problem, answer
 
 
 class _Shown(NamedTuple):

@@ -1,6 +1,7 @@
 """The standalone command. `ringcert verify` gives the same verdicts, faster."""
 
 import argparse
+import hashlib
 import json
 import re
 import sys
@@ -13,6 +14,7 @@ from .sources import Source, certificates
 from .text import IntegerType
 
 _EXIT_STATUSES = {"invalid": 1, "malformed": 2, "over-limit": 3, "valid": 0}
+_REFUSAL_FIELDS = ("verdict", "code", "path", "reason")
 
 
 def report(source: Source, integer: IntegerType, limits: Limits) -> dict[str, str]:
@@ -23,7 +25,7 @@ def report(source: Source, integer: IntegerType, limits: Limits) -> dict[str, st
             raise text
         fact = verify(text, integer, limits)
     except Refusal as refusal:
-        return {"source": place, **vars(refusal)}
+        return {"source": place, **dict(zip(_REFUSAL_FIELDS, refusal.args, strict=True))}
     row = {"source": place, "verdict": "valid", "statement": fact.statement}
     return row if fact.holds else {**row, "reason": fact.reason}
 
@@ -39,9 +41,13 @@ def describe(row: dict[str, str]) -> str:
 
 
 def abbreviate(text: str) -> str:
-    return re.sub(
-        r"[0-9]{200,}", lambda n: f"{n[0][:20]}...{n[0][-20:]} ({len(n[0])} digits)", text
-    )
+    """Long numbers by their ends, with a digest of the digits so that no two print alike."""
+
+    def shorten(match: re.Match[str]) -> str:
+        n, digest = match[0], hashlib.sha256(match[0].encode()).hexdigest()
+        return f"{n[:20]}...{n[-20:]} ({len(n)} digits) [sha256 {digest[:32]}]"
+
+    return re.sub("[0-9]{200,}", shorten, text)
 
 
 def exit_status(verdicts: Container[str]) -> int:

@@ -5,10 +5,11 @@
 - `claims`: a consequence of the claim, given the hypotheses above it. If it fails, the claim
   is false.
 
-A rule that reaches its end has shown that the claim is true, so one rule proves and refutes.
+A rule that gets past its conditions returns `PROVED`, so one rule both proves and refutes.
 """
 
 from collections.abc import Callable
+from enum import Enum
 from typing import Any, NoReturn
 
 from .text import say
@@ -27,6 +28,17 @@ class Refusal(Exception):
 
 class Falsehood(Refusal):
     """The claim is false: the end of a proof, and the success of a refutation."""
+
+    values: tuple[Any, ...] = ()  # those that the reason quotes
+
+
+class Proved(Enum):
+    """What a rule returns to say that the claim is true. Nothing else says so."""
+
+    PROVED = "proved"
+
+
+PROVED = Proved.PROVED
 
 
 class Record:
@@ -64,12 +76,15 @@ def claims(condition: object, code: str, reason: str, *values: object) -> None:
 
 
 def refute(code: str, reason: str, *values: object) -> NoReturn:
-    raise Falsehood("invalid", code, "$.claim.answer", say(reason, *values))
+    falsehood = Falsehood("invalid", code, "$.claim.answer", say(reason, *values))
+    falsehood.values = values
+    raise falsehood
 
 
-def decide(answer: bool, flaw: str | None, reason: str, *values: object) -> None:
+def decide(answer: bool, flaw: str | None, reason: str, *values: object) -> Proved:
     """The right answer to a yes-or-no question is "false" if there is a flaw, and else "true"."""
     if answer:
         claims(flaw is None, "answer-is-false", "{}", flaw)
     else:
         claims(flaw is not None, "answer-is-true", reason, *values)
+    return PROVED

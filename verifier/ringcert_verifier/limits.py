@@ -3,10 +3,15 @@
 Costs are in units of about a nanosecond. `python -m benchmarks.limits` compares them with a clock.
 """
 
-from typing import NamedTuple
+from collections.abc import Callable
+from functools import wraps
+from typing import NamedTuple, ParamSpec, TypeVar
 
 from .conditions import Refusal
 from .text import IntegerType
+
+Arguments = ParamSpec("Arguments")
+Result = TypeVar("Result")
 
 
 class Limits(NamedTuple):
@@ -31,6 +36,22 @@ def within(limit: str, amount: int, most: int, path: str = "$") -> None:
         raise Refusal("over-limit", f"limit-{limit}", path, reason)
 
 
+def paid(
+    cost: Callable[..., object],
+) -> Callable[[Callable[Arguments, Result]], Callable[Arguments, Result]]:
+    """Keeps metering out of arithmetic: `cost` gets an operation's arguments first, and pays."""
+
+    def decorate(operation: Callable[Arguments, Result]) -> Callable[Arguments, Result]:
+        @wraps(operation)
+        def pay_first(*arguments: Arguments.args, **named: Arguments.kwargs) -> Result:
+            cost(*arguments, **named)
+            return operation(*arguments, **named)
+
+        return pay_first
+
+    return decorate
+
+
 def product_cost(a_bits: int, b_bits: int, pure: bool = False) -> int:
     """Each word of the longer factor costs more as the shorter one doubles: twice as much at
     first, and then as Karatsuba's method (Python) or the Fourier transform (GMP) allows."""
@@ -50,12 +71,12 @@ class Meter:
 
     def __init__(self, limits: Limits, size: int, integer: IntegerType) -> None:
         self.limits, self.integer, self.pure, self.steps = limits, integer, integer is int, 0
-        self.most_work = self.most_work_off_curves = limits.work
+        self.most_work = self.most_unchained_work = limits.work
         self.most_steps = limits.steps
         if size > 1 << 16:
-            # The work in a chain of curves is nearly the square of its size.
+            # The work in a chain of lemmas, each a little smaller, is about the square of its size.
             self.most_work = limits.work * min(size * size, 400 << 32) >> 32
-            self.most_work_off_curves = max(limits.work, limits.work * size >> 18)
+            self.most_unchained_work = max(limits.work, limits.work * size >> 18)
             self.most_steps = max(limits.steps, limits.steps * size >> (17 if self.pure else 20))
 
     def spend(self, steps: int) -> None:

@@ -2,30 +2,32 @@
 
 import re
 from collections.abc import Callable, Mapping
-from typing import Any
+from functools import cache
+from typing import Any, NamedTuple
 
 from .conditions import Record, Refusal
 from .limits import Meter, within
 from .reader import malformed, quote
-from .rings import Element, Integers, Ring, build_ring
+from .registry import Table
+from .rings.base import Element, Ring
 from .text import parse_integer
 
 _DECIMAL = re.compile(r"0|-?[1-9][0-9]*")
 
 
-class Reading:
-    """The ring that elements are being read in, and the first fault that is not one of shape.
+class Reading(NamedTuple):
+    """The ring that elements are read in here, and the faults so far that are not of shape.
 
-    That fault waits, so that a document with a wrong shape anywhere is always "malformed".
+    Those wait, so that a document with a wrong shape anywhere is always "malformed".
     """
 
-    def __init__(self, meter: Meter) -> None:
-        self.meter = meter
-        self.ring: Ring = Integers(meter)
-        self.fault: Refusal | None = None
+    meter: Meter
+    ring: Ring
+    faults: list[Refusal]
 
     def defer(self, code: str, path: str, reason: object) -> None:
-        self.fault = self.fault or Refusal("invalid", code, path, str(reason))
+        if not self.faults:
+            self.faults.append(Refusal("invalid", code, path, str(reason)))
 
 
 Shape = Callable[[Any, str, Reading], Any]
@@ -85,7 +87,10 @@ def or_none(shape: Shape) -> Shape:
 def record(
     required: Fields, optional: Fields = NO_FIELDS, words: Callable[[Record], str] = repr
 ) -> Shape:
-    """An object with these fields, read in this order, and no others."""
+    """An object with these fields, read in this order, and no others.
+
+    If one of them is `ring`, the elements in this object are read in that ring.
+    """
     shapes = {**required, **optional}
 
     def read(value: Any, path: str, reading: Reading) -> Record:
@@ -96,6 +101,8 @@ def record(
         for key, shape in shapes.items():
             if key in value:
                 fields[key] = shape(value[key], f"{path}.{key}", reading)
+                if key == "ring":
+                    reading = Reading(reading.meter, fields[key], reading.faults)
             elif key in required:
                 malformed("missing-key", path, f"the key {quote(key)} is missing")
         if len(fields) < len(value):
@@ -106,16 +113,20 @@ def record(
     return read
 
 
-def tagged(tag: str, cases: Mapping[str, Fields]) -> Shape:
-    """An object whose field `tag` says which other fields it has."""
-    shapes = {name: record({tag: lambda v, *_: v, **fields}) for name, fields in cases.items()}
+def tagged(tag: str, rows: Mapping[str, Any], fields: Callable[[Any], Fields]) -> Shape:
+    """An object whose field `tag` names a row, which says what other fields it has."""
+
+    @cache
+    def shape(name: str) -> Shape:
+        return record({tag: lambda value, *_: value, **fields(rows[name])})
 
     def read(value: Any, path: str, reading: Reading) -> Any:
         name = value.get(tag) if type(value) is dict else None
-        if not (type(name) is str and name in shapes):
-            reason = f"expected an object whose {quote(tag)} is one of: {', '.join(shapes)}"
-            malformed(f"unknown-{tag}", path, reason)
-        return shapes[name](value, path, reading)
+        if not (type(name) is str and name in rows):
+            reason = f"expected an object whose {quote(tag)} is one of: {', '.join(rows)}"
+            lack = f"this verifier has no {tag} {quote(name)}: " if type(name) is str else ""
+            malformed(f"unknown-{tag}", path, lack + reason)
+        return shape(name)(value, path, reading)
 
     return read
 
@@ -134,7 +145,6 @@ _QUOTIENT = record({"numerator": _nested, "denominator": integer})
 
 
 def element(value: Any, path: str, reading: Reading) -> Element | None:
-    """An element of the ring that was last named."""
     written = (_QUOTIENT if type(value) is dict else _nested)(value, path, reading)
     try:
         return Element(reading.ring, reading.ring.read(written))
@@ -145,27 +155,28 @@ def element(value: Any, path: str, reading: Reading) -> Element | None:
 
 integers, elements = listed(integer), listed(element)
 
-_NAME = "[A-Za-z\u03b1-\u03c9][0-9]{0,3}"
-_VARIABLES = {"variables": listed(matching(_NAME))}
-_RING = tagged(
-    "type",
-    {
-        "Z": _VARIABLES,
-        "Q": _VARIABLES,
-        "GF(p)": {"p": integer, **_VARIABLES},
-        "GF(p^k)": {"p": integer, "modulus": integers, "generator": matching(_NAME), **_VARIABLES},
-        "Z[1/n]": {"n": integer},
-        "Z[sqrt(d)]": {"d": integer},
-        "Z[(1+sqrt(d))/2]": {"d": integer},
-    },
-)
+NAME = matching("[A-Za-z\u03b1-\u03c9][0-9]{0,3}")
+VARIABLES = {"variables": listed(NAME)}
+
+
+class RingType(NamedTuple):
+    """`build` gives the ring that these fields describe, or raises ValueError.
+
+    What needs a lemma is left to the ring's `hypotheses`.
+    """
+
+    build: Callable[[Record, Meter], Ring]
+    fields: Fields
+
+
+RINGS: Table[RingType] = Table("RINGS")
+_DESCRIPTION = tagged("type", RINGS, lambda row: row.fields)
 
 
 def ring(value: Any, path: str, reading: Reading) -> Ring:
-    """A ring, in which the elements after it are read."""
-    description = _RING(value, path, reading)
+    description = _DESCRIPTION(value, path, reading)
     try:
-        reading.ring = build_ring(description, reading.meter)
+        return RINGS[description.type].build(description, reading.meter)
     except ValueError as error:
         reading.defer("not-a-ring", path, error)
-    return reading.ring
+        return reading.ring  # to go on checking shapes; the fault refuses the certificate

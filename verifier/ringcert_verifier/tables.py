@@ -3,9 +3,11 @@
 from collections.abc import Callable
 from typing import NamedTuple
 
-from .conditions import Record
+from .conditions import Proved, Record
 from .facts import Facts, Known
-from .rings import Integers, Ring
+from .registry import Table
+from .rings.base import Ring
+from .rings.integers import Integers
 from .shapes import NO_FIELDS, Fields, Shape
 
 Words = str | Callable[[Record], str]
@@ -16,23 +18,31 @@ def only_z(ring: Ring) -> bool:
 
 
 def any_ring(ring: Ring) -> bool:
-    """Every ring. Q without variables is left out: its divisibility is relative to Z."""
-    return ring.key != "Q"
+    """Every ring whose divisibility is its own."""
+    return not ring.relative_to_z
 
 
 def any_ring_or_q(ring: Ring) -> bool:
     return True
 
 
-class Kind(NamedTuple):
-    """A kind of claim. `words` write its problem and its answer, from the fields of the claim."""
+def note_on_q(ring: Ring, claim: Record) -> str:
+    return "relative to Z" if ring.relative_to_z else ""
 
-    rule: Callable[[Ring, Record, Record, Facts], None]
+
+class Kind(NamedTuple):
+    """A kind of claim. `words` write its problem and its answer, from the fields of the claim.
+
+    `note` names a convention that this claim rests on, where a reader could take another.
+    """
+
+    rule: Callable[[Ring, Record, Record, Facts], Proved]
     words: tuple[Words, Words]
     problem: Fields
     answer: Shape
     witness: Fields = NO_FIELDS
     rings: Callable[[Ring], bool] = any_ring
+    note: Callable[[Ring, Record], str] = lambda ring, claim: ""
 
 
 class Lemma(NamedTuple):
@@ -42,3 +52,8 @@ class Lemma(NamedTuple):
     fields: Fields
     work: Callable[[Record], int] = lambda lemma: 0
     rings: Callable[[Ring], bool] = any_ring
+    chained: bool = False  # one proof may take hundreds of these, so a large file is allowed more
+
+
+KINDS: Table[Kind] = Table("KINDS")
+LEMMAS: Table[Lemma] = Table("LEMMAS")

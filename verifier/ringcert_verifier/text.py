@@ -11,6 +11,18 @@ _SHORT_BITS = 1900
 _EXACT = decimal.Context(prec=decimal.MAX_PREC, Emax=decimal.MAX_EMAX)
 
 
+class Term(str):
+    """Text that is no sum. What text is, is recorded as it is made; plain text may be anything."""
+
+
+class Atom(Term):
+    """An unsigned integer or a letter, which needs no brackets anywhere."""
+
+
+class Product(Term):
+    """A term that a reader would take as several factors, such as 2*x or x^2."""
+
+
 def parse_integer(digits: str, integer: IntegerType) -> int:
     """The value of a decimal numeral, by halves so that the cost is that of multiplying."""
     if integer is not int or len(digits) <= _SHORT_DIGITS:
@@ -30,14 +42,19 @@ def _as_decimal(n: int) -> decimal.Decimal:
     return _EXACT.fma(high, _EXACT.power(2, half), low)
 
 
-def show(value: object) -> str:
+def show(value: Any) -> str:
     """A value in the statement language. A list is its items, and inner lists get brackets."""
     if type(value) is int:
-        return str(value if value.bit_length() <= _SHORT_BITS else _as_decimal(value))
+        digits = value if value.bit_length() <= _SHORT_BITS else _as_decimal(value)
+        return Term(digits) if value < 0 else Atom(digits)
+    if isinstance(value, str):
+        return value
     if isinstance(value, list):
         return ", ".join([f"[{show(v)}]" if isinstance(v, list) else show(v) for v in value])
     if value is None or isinstance(value, bool):
         return str(value).lower()
+    if hasattr(type(value), "bit_length"):  # an integer of a faster type
+        return Term(value) if value < 0 else Atom(value)
     return str(value)
 
 
@@ -48,24 +65,36 @@ def say(template: str, *values: object) -> str:
 def bracket(value: object) -> str:
     """A value made safe to stand in a product."""
     text = show(value)
-    return text if text.isdigit() or text.isalpha() else f"({text})"
+    return text if isinstance(text, Atom) else f"({text})"
+
+
+def show_letter(name: str) -> str:
+    return Atom(name) if len(name) == 1 else Term(name)
+
+
+def _show_term(coefficient: str, monomial: str) -> str:
+    if not monomial:
+        return coefficient
+    if coefficient == "1":
+        return monomial if isinstance(monomial, Term) else Product(monomial)
+    if coefficient == "-1":
+        return (Term if type(monomial) in (Atom, Term) else Product)(f"-{monomial}")
+    scalar = coefficient if isinstance(coefficient, Term) else f"({coefficient})"
+    return Product(f"{scalar}*{monomial}")
 
 
 def show_sum(terms: list[tuple[str, str]]) -> str:
     """The sum of the terms coefficient*monomial, as a person would write it."""
-    written = []
-    for coefficient, monomial in terms:
-        if coefficient == "0":
-            continue
-        if not monomial:
-            written.append(coefficient)
-        elif coefficient in ("1", "-1"):
-            written.append(coefficient[:-1] + monomial)
-        else:
-            written.append(
-                ("({})*{}" if " " in coefficient else "{}*{}").format(coefficient, monomial)
-            )
-    return " + ".join(written).replace("+ -", "- ") or "0"
+    first, *rest = [_show_term(c, monomial) for c, monomial in terms if c != "0"] or [Atom("0")]
+    signed = [f" - {term[1:]}" if term[0] == "-" else f" + {term}" for term in rest]
+    return first + "".join(signed) if rest else first
+
+
+def show_quotient(top: str, denominator: int) -> str:
+    if denominator == 1:
+        return top
+    text = say("{}/{}" if isinstance(top, Term) else "({})/{}", top, denominator)
+    return Product(text) if isinstance(top, Product) else text
 
 
 def show_powers(powers: list[tuple[str, int]], empty: str) -> str:

@@ -4,7 +4,8 @@ from abc import ABC, abstractmethod
 from collections.abc import Callable, Hashable, Iterable, Sequence
 from typing import Any, TypeVar
 
-from ..limits import Meter, within
+from ..limits import Meter, paid
+from . import costs
 
 T = TypeVar("T")
 Value = Any  # an integer or a tuple, as each ring defines
@@ -38,8 +39,10 @@ class Ring(ABC):
     variables: tuple[str, ...] = ()
     size = 0  # of a finite field
     over_a_field = False  # true of polynomials whose coefficients lie in a field
-    must_be_irreducible: Sequence["Element"] = ()
-    must_be_nonsquare: Sequence[int] = ()
+    relative_to_z = False  # true of Q, where b is said to divide a when a/b is an integer
+    has_division = False  # whether "division with remainder" has a meaning
+    irreducibles_are_prime = True
+    hypotheses: Sequence[tuple[str, "Element"]] = ()  # what a certificate must show, by method
 
     @property
     @abstractmethod
@@ -67,8 +70,8 @@ class Ring(ABC):
     def equal(self, a: Value, b: Value) -> bool:
         return bool(a == b)
 
+    @paid(costs.any_power)
     def power(self, a: Value, exponent: int) -> Value:
-        within("exponent", exponent, self.meter.limits.exponent)
         return repeat(self.multiply, a, exponent) if exponent else self.one
 
     def degree(self, a: Value) -> int:
@@ -104,9 +107,9 @@ class Ring(ABC):
         pairs = zip(f, g, strict=False)
         return [self.add(self.multiply(s, a), self.multiply(t, b)) for a, b in pairs]
 
+    @paid(costs.per_pair(2000, 100))
     def convolve(self, f: Sequence[Value], g: Sequence[Value]) -> list[Value]:
         """The coefficients of the product of two non-zero polynomials over this ring."""
-        self.meter.spend(2000 + 100 * (len(f) + len(g)))
         product = [self.zero] * (len(f) + len(g) - 1)
         terms = [(j, b) for j, b in enumerate(g) if b != self.zero]
         for i, a in enumerate(f):
@@ -152,7 +155,9 @@ class Element:
         return Element(self.ring, self.ring.power(self.value, exponent))
 
     def __eq__(self, other: object) -> bool:
-        return isinstance(other, Element) and self.ring.equal(self.value, other.value)
+        if not (isinstance(other, Element) and self.ring.key == other.ring.key):
+            return False
+        return self.ring.equal(self.value, other.value)
 
     def __bool__(self) -> bool:
         return bool(self.value != self.ring.zero)

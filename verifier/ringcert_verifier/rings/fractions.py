@@ -3,10 +3,12 @@
 from typing import Any
 
 from ..conditions import Record
-from ..text import say
+from ..limits import paid
+from ..shapes import VARIABLES, RingType, integer
+from ..text import say, show_quotient
+from . import costs
 from .base import Ring, Value
-from .integers import Integers
-from .polynomials import Polynomials
+from .integers import Integers, integers_or_polynomials
 
 Fraction = tuple[Value, int]
 
@@ -17,18 +19,22 @@ class Fractions(Ring):
     In Q without variables, b divides a when a/b is an integer.
     """
 
-    def __init__(self, numerators: Ring, inverted: int | None = None) -> None:
+    def __init__(self, numerators: Any, inverted: int | None = None) -> None:
         if inverted == 0:
             raise ValueError("0 cannot be inverted")
         self.numerators, self.inverted = numerators, inverted
         self.meter, self.Z = numerators.meter, Integers(numerators.meter)
         self.zero, self.one = (numerators.zero, 1), (numerators.one, 1)
         self.variables, self.over_a_field = numerators.variables, bool(numerators.variables)
-        self.key = ("Q", inverted, numerators.key) if inverted or self.variables else "Q"
+        self.relative_to_z = not (inverted or self.variables)
+        self.has_division = len(self.variables) == 1
+        self.key = "Q" if self.relative_to_z else ("Q", inverted, numerators.key)
 
     @property
     def name(self) -> str:
-        return say("Z[1/{}]", self.inverted) if self.inverted else "Q" + self.numerators.name[1:]
+        if self.inverted:
+            return say("Z[1/{}]", self.inverted)
+        return say("Q[{}]", list(self.variables)) if self.variables else "Q"
 
     def _fraction(self, numerator: Value, denominator: int) -> Fraction:
         return (numerator, 1 if numerator == self.numerators.zero else denominator)
@@ -36,11 +42,10 @@ class Fractions(Ring):
     def _scale(self, numerator: Value, n: int) -> Value:
         return numerator if n == 1 else self.numerators.multiply(numerator, self.numerators.read(n))
 
+    @paid(costs.unit_part)
     def _unit_part(self, n: int) -> int:
         """Modulo n, a power of the inverted integer that every unit dividing n divides."""
-        bits = n.bit_length()
-        self.meter.reduce(max(2 * bits, (self.inverted or 1).bit_length()), bits, bits.bit_length())
-        return pow(self.inverted or 1, bits, abs(n))
+        return pow(self.inverted or 1, n.bit_length(), abs(n))
 
     def read(self, written: Any) -> Fraction:
         if not isinstance(written, Record):
@@ -50,9 +55,9 @@ class Fractions(Ring):
             raise ValueError
         return self._fraction(self.numerators.read(written.numerator), denominator)
 
+    @paid(costs.denominator_text)
     def show(self, a: Fraction) -> str:
-        top = self.numerators.show(a[0])
-        return top if a[1] == 1 else (f"({top})/" if " " in top else f"{top}/") + self.Z.show(a[1])
+        return show_quotient(self.numerators.show(a[0]), a[1])
 
     def equal(self, a: Fraction, b: Fraction) -> bool:
         return a == b or bool(self._scale(a[0], b[1]) == self._scale(b[0], a[1]))
@@ -72,16 +77,22 @@ class Fractions(Ring):
     def divides(self, b: Fraction, a: Fraction) -> bool:
         if b == self.zero:
             return bool(a == self.zero)
-        if isinstance(self.numerators, Polynomials):
+        if self.variables:
             # Gauss's lemma: only the content of b is in the way, and that divides `lead`.
             lead, _ = next(self.numerators.terms(b[0]))
-            return self.numerators.divides(b[0], self._scale(a[0], lead))
+            return bool(self.numerators.divides(b[0], self._scale(a[0], lead)))
         if self.inverted:
             return self.Z.divides(b[0], self._scale(a[0], self._unit_part(b[0])))
         return self.Z.divides(self._scale(b[0], a[1]), self._scale(a[0], b[1]))
 
     def degree(self, a: Fraction) -> int:
-        return self.numerators.degree(a[0])
+        return int(self.numerators.degree(a[0]))
 
     def as_integer(self, a: Fraction) -> int | None:
         return self.numerators.as_integer(a[0]) if a[1] == 1 else None
+
+
+RINGS = {
+    "Q": RingType(lambda Q, meter: Fractions(integers_or_polynomials(Q, meter)), VARIABLES),
+    "Z[1/n]": RingType(lambda R, meter: Fractions(Integers(meter), R.n), {"n": integer}),
+}

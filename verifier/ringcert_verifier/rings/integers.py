@@ -3,14 +3,14 @@
 from collections.abc import Iterable, Sequence
 from typing import Any
 
-from ..limits import Meter, product_cost, within
+from ..conditions import Record
+from ..limits import Meter, paid
+from ..methods import by_method
+from ..shapes import VARIABLES, RingType, integer
 from ..text import say, show
+from . import costs
 from .base import Ring
-
-
-def height(values: Iterable[int]) -> int:
-    """The bit length of the largest."""
-    return max(map(abs, values), default=0).bit_length()
+from .costs import height as height
 
 
 def pack(values: Iterable[int], width: int) -> int:
@@ -25,6 +25,7 @@ def unpack(packed: int, width: int, count: int) -> list[int]:
 
 class Integers(Ring):
     name, key, zero, one = "Z", "Z", 0, 1
+    has_division = True
 
     def __init__(self, meter: Meter) -> None:
         self.meter = meter
@@ -34,33 +35,30 @@ class Integers(Ring):
             raise ValueError
         return self.meter.integer(written)
 
+    @paid(costs.integer_text)
     def show(self, a: int) -> str:
-        self.meter.write(a.bit_length())
         return show(a)
 
+    @paid(costs.integer_sum)
     def add(self, a: int, b: int) -> int:
-        self.meter.spend(800 + (a.bit_length() + b.bit_length() >> 2))
         return a + b
 
     def negate(self, a: int) -> int:
         return -a
 
+    @paid(costs.integer_product)
     def multiply(self, a: int, b: int) -> int:
-        self.meter.multiply(a.bit_length(), b.bit_length())
         return a * b
 
+    @paid(costs.integer_remainder)
     def reduce(self, a: int, m: int) -> int:
-        self.meter.reduce(a.bit_length(), m.bit_length())
         return a % m
 
     def divides(self, b: int, a: int) -> bool:
         return (self.reduce(a, b) if b else a) == 0
 
+    @paid(costs.integer_power)
     def power(self, a: int, exponent: int) -> int:
-        within("exponent", exponent, self.meter.limits.exponent)
-        half = (abs(a) - 1).bit_length() * exponent >> 1
-        self.meter.multiply(half, half, 2)
-        self.meter.write(2 * half if half > 1 << 16 else 0)  # a reason may quote it
         result: int = self.meter.integer(a) ** exponent
         return result
 
@@ -87,21 +85,23 @@ class Integers(Ring):
             values = [self.reduce(values[i >> 1], m) for i, m in enumerate(level)]
         return values
 
+    @paid(costs.integer_combination)
     def combine(self, s: int, f: Sequence[int], t: int, g: Sequence[int]) -> list[int]:
-        count, pure = min(len(f), len(g)), self.meter.pure
-        sf, tg = (s.bit_length(), height(f[:count])), (t.bit_length(), height(g[:count]))
-        cost = product_cost(*sf, pure) + product_cost(*tg, pure) + (max(sum(sf), sum(tg)) >> 2)
-        self.meter.spend(4000 + count * (300 + cost))
         return [s * a + t * b for a, b in zip(f, g, strict=False)]
 
     def convolve(self, f: Sequence[int], g: Sequence[int]) -> list[int]:
-        """Kronecker's way: evaluate at a power of 2, multiply once, and read off the digits."""
         if len(f) * len(g) <= 4:
             return super().convolve(f, g)
-        width = (height(f) + height(g) + min(len(f), len(g)).bit_length() + 8) >> 3
+        bits = height(f) + height(g) + min(len(f), len(g)).bit_length()
+        return self._kronecker(f, g, (bits + 8) >> 3)
+
+    @paid(costs.packed_product)
+    def _kronecker(self, f: Sequence[int], g: Sequence[int], width: int) -> list[int]:
+        """Evaluate at 256^width, multiply once, and read off the digits.
+
+        No coefficient of f, g or fg is as large as half of that base.
+        """
         count, half = len(f) + len(g) - 1, 1 << (8 * width - 1)
-        cost = product_cost(8 * width * len(f), 8 * width * len(g), self.meter.pure)
-        self.meter.spend(10_000 + count * (1500 + 30 * width) + cost)
 
         def evaluate(h: Sequence[int]) -> int:
             shifted = pack([c + half for c in h], width)  # so that no digit is negative
@@ -120,7 +120,7 @@ class Modular(Ring):
         if n < 2:
             raise ValueError("there is no such field: p must be a prime")
         self.meter, self.Z, self.size, self.key = meter, Integers(meter), n, ("GF", n)
-        self.must_be_irreducible = [self.Z(n)]
+        self.hypotheses = [("irreducible", self.Z(n))]
 
     @property
     def name(self) -> str:
@@ -129,8 +129,10 @@ class Modular(Ring):
     def read(self, written: Any) -> int:
         if type(written) is int and 0 <= written < self.size:
             return written
-        a = self.Z.read(written)
-        self.meter.write(self.size.bit_length() if a < 0 else 0)  # even -1 becomes as long as n
+        return self._residue(self.Z.read(written))
+
+    @paid(costs.residue_reading)
+    def _residue(self, a: int) -> int:
         return self.Z.reduce(a, self.size)
 
     def show(self, a: int) -> str:
@@ -139,8 +141,8 @@ class Modular(Ring):
     def add(self, a: int, b: int) -> int:
         return self.Z.add(a, b) % self.size
 
+    @paid(costs.residue_negation)
     def negate(self, a: int) -> int:
-        self.meter.spend(self.size.bit_length())
         return -a % self.size
 
     def multiply(self, a: int, b: int) -> int:
@@ -149,25 +151,35 @@ class Modular(Ring):
     def divides(self, b: int, a: int) -> bool:
         return b != 0 or a == 0
 
-    def _pay(self, count: int) -> None:
-        bits = self.size.bit_length()
-        self.meter.multiply(bits, bits, count)
-        if bits > 64:
-            self.meter.reduce(2 * bits, bits, count)
-
+    @paid(lambda R, s, f, t, g: costs.residue_products(R, len(g)))
     def combine(self, s: int, f: Sequence[int], t: int, g: Sequence[int]) -> list[int]:
-        self._pay(len(g))
         n = self.size
         return [(s * a + t * b) % n for a, b in zip(f, g, strict=False)]
 
+    @paid(lambda R, f, g: costs.residue_products(R, len(f) + len(g)))
     def convolve(self, f: Sequence[int], g: Sequence[int]) -> list[int]:
-        self._pay(len(f) + len(g))
         return [c % self.size for c in self.Z.convolve(f, g)]
 
+    @paid(lambda R, f, x: costs.residue_products(R, len(f)))
     def evaluate(self, f: Sequence[int], x: int) -> int:
         """f(x), for f with reduced coefficients."""
-        self._pay(len(f))
         n, x, value = self.size, self.read(x), 0
         for c in reversed(f):
             value = (value * x + c) % n
         return value
+
+
+def integers_or_polynomials(description: Record, meter: Meter) -> Ring:
+    Z = Integers(meter)
+    return by_method("polynomials", Z, description) if description.variables else Z
+
+
+def _over_prime_field(description: Record, meter: Meter) -> Ring:
+    ring: Ring = by_method("polynomials", Modular(meter, description.p), description)
+    return ring
+
+
+RINGS = {
+    "Z": RingType(integers_or_polynomials, VARIABLES),
+    "GF(p)": RingType(_over_prime_field, {"p": integer, **VARIABLES}),
+}

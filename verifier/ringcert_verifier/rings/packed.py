@@ -2,7 +2,13 @@
 
 This is the fast path for the long exponentiations of Berlekamp's and Rabin's rules. An element of
 GF(p^k) takes 2k - 1 slots, so that products do not overlap. A slot holds any small non-negative
-integer that is right modulo p, and is wide enough that a product never carries out of it.
+integer that is right modulo p.
+
+No slot ever carries into the next. Call a slot tidy if it is below T = 2^(b + 3), where p has b
+bits. A tidy residue has n coefficients, each with at most k slots that are not 0. Every product
+below has such a residue, or at most n such coefficients, on one side, and tidy slots on the other.
+So a slot of the result is a sum of at most nk products of tidy slots, to which at most one more
+tidy slot is added. That is below (nk + 1) T^2, which is the width that `_layout` gives a slot.
 """
 
 import operator
@@ -42,7 +48,7 @@ class Residues:
         self.p, self.k, self.width = _layout(ring, self.n)
         self.slots = 2 * self.k - 1
         self.shift = 8 * self.width * self.slots  # multiplying by x shifts by this many bits
-        self.below_x_to_n = ring.meter.integer((1 << self.shift * self.n) - 1)
+        self.below_x_to_n = ring.meter.integer((1 << (self.shift * self.n)) - 1)
         self._plan_tidying()
         self.minus_f = self.pack(ring.negate(f))
         self.reciprocal = self._reciprocal(f)
@@ -55,6 +61,8 @@ class Residues:
         return self.ring.meter.integer(int.from_bytes(pattern * count, "little"))
 
     def _plan_tidying(self) -> None:
+        """A fold leaves less than 2^cut + 2^(bits - cut) p, and 2 cut >= bits + b. So it leaves
+        cut + 1 bits, which is fewer than before for as long as the slot is not tidy."""
         slot = bits = 8 * self.width
         self.folds = []
         while bits > self.p.bit_length() + _SLACK:
@@ -73,7 +81,7 @@ class Residues:
     def _fold(self, z: int) -> int:
         """Shrink every slot at once: low + 2^cut * high becomes low + (2^cut mod p) * high."""
         for cut, low, high, residue in self.folds:
-            z = (z & low) + (z >> cut & high) * residue
+            z = (z & low) + ((z >> cut) & high) * residue
         return z
 
     def _tidy(self, z: int) -> int:
@@ -81,14 +89,18 @@ class Residues:
         z = self._fold(z)
         if not self.high_powers:
             return z
-        high = sum((z >> shift & self.first_slot) * power for shift, power in self.high_powers)
+        high = sum(((z >> shift) & self.first_slot) * power for shift, power in self.high_powers)
         return self._fold((z & self.first_k_slots) + high)
+
+    def _low_half(self, z: int) -> int:
+        """z modulo x^n, tidied."""
+        return self._tidy(z & self.below_x_to_n)
 
     def _reciprocal(self, f: Polynomial) -> int:
         """The polynomial part of x^(2n-1) / f: Newton's iteration u(2 - gu), g being f reversed."""
         minus_g, u = self.pack(self.ring.negate(f[::-1])), 1
         for _ in range(self.n.bit_length()):
-            u = self._tidy(u * self._tidy(2 + minus_g * u & self.below_x_to_n) & self.below_x_to_n)
+            u = self._low_half(u * self._low_half(2 + minus_g * u))
         return self.ring.meter.integer(pack(self.coefficients(u)[::-1], self.shift >> 3))
 
     def pack(self, g: Sequence[Value]) -> int:
@@ -115,8 +127,9 @@ class Residues:
     def multiply(self, a: int, b: int) -> int:
         """Barrett's reduction, which is exact for polynomials."""
         c = self._tidy(a * b)
-        q = self._tidy((c >> self.shift * self.n) * self.reciprocal >> self.shift * (self.n - 1))
-        return self._tidy(c + q * self.minus_f & self.below_x_to_n)
+        high_half = c >> (self.shift * self.n)
+        q = self._tidy((high_half * self.reciprocal) >> (self.shift * (self.n - 1)))
+        return self._low_half(c + q * self.minus_f)
 
     def subtract(self, a: int, b: int) -> int:
         return self._tidy(a + (self.p - 1) * b)

@@ -2,10 +2,12 @@
 
 from typing import Any
 
-from ..limits import Meter
-from ..text import say, show_sum
+from ..limits import Meter, paid
+from ..shapes import RingType, integer
+from ..text import Atom, Term, say, show_quotient, show_sum
+from . import costs
 from .base import Ring
-from .integers import Integers, height
+from .integers import Integers
 
 Pair = tuple[int, int]
 
@@ -14,25 +16,27 @@ class QuadraticOrder(Ring):
     """The value (x, y) is x + y*theta, and theta is a root of F = X^2 - t*X - n."""
 
     zero, one = (0, 0), (1, 0)
+    has_division, irreducibles_are_prime = True, False
 
     def __init__(self, meter: Meter, d: int, half: bool) -> None:
         if half and d % 4 != 1:
             raise ValueError("(1 + sqrt(d))/2 is an algebraic integer only if d is 1 modulo 4")
-        self.meter, self.Z, self.d, self.must_be_nonsquare = meter, Integers(meter), d, [d]
+        self.meter, self.Z, self.d = meter, Integers(meter), d
+        self.hypotheses = [("nonsquare", self.Z(d))]
         self.t, self.n = (1, d >> 2) if half else (0, d)
         self.F = [-self.n, -self.t, 1]
         self.key = ("quadratic", self.t, self.n)
 
     @property
     def _root(self) -> str:
-        return "i" if self.d == -1 else say("sqrt({})", self.d)
+        return Atom("i") if self.d == -1 else Term(say("sqrt({})", self.d))
 
     @property
     def name(self) -> str:
         return f"Z[(1+{self._root})/2]" if self.t else f"Z[{self._root}]"
 
+    @paid(costs.quadratic_reading)
     def read(self, written: Any) -> Pair:
-        self.meter.write(self.d.bit_length(), 2)  # d is in the words of every element
         x, y = written if isinstance(written, list) else (written, 0)
         return (self.Z.read(x), self.Z.read(y))
 
@@ -42,7 +46,7 @@ class QuadraticOrder(Ring):
         if self.t:
             x, y = (2 * x + y, y) if halved else (x + (y >> 1), y >> 1)
         text = show_sum([(self.Z.show(x), ""), (self.Z.show(y), self._root)])
-        return f"({text})/2" if halved else text
+        return show_quotient(text, 2 if halved else 1)
 
     def add(self, a: Pair, b: Pair) -> Pair:
         return (self.Z.add(a[0], b[0]), self.Z.add(a[1], b[1]))
@@ -50,8 +54,8 @@ class QuadraticOrder(Ring):
     def negate(self, a: Pair) -> Pair:
         return (-a[0], -a[1])
 
+    @paid(costs.quadratic_product)
     def multiply(self, a: Pair, b: Pair) -> Pair:
-        self.meter.multiply(height(a), height(b), 20)
         top = a[1] * b[1]
         return (
             a[0] * b[0] + self.Z.multiply(self.n, top),
@@ -76,3 +80,9 @@ class QuadraticOrder(Ring):
 
     def residue_count(self, m: Pair) -> int:
         return abs(self.norm(m))
+
+
+RINGS = {
+    "Z[sqrt(d)]": RingType(lambda R, meter: QuadraticOrder(meter, R.d, False), {"d": integer}),
+    "Z[(1+sqrt(d))/2]": RingType(lambda R, meter: QuadraticOrder(meter, R.d, True), {"d": integer}),
+}

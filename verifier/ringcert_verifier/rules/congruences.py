@@ -3,9 +3,10 @@
 from collections.abc import Callable
 from typing import Any
 
-from ..conditions import Record, claims, require, well_posed
+from ..conditions import PROVED, Proved, Record, claims, require, well_posed
 from ..facts import Facts
-from ..rings import Element, Ring
+from ..limits import paid
+from ..rings.base import Element, Ring
 from ..shapes import element, elements, integer, or_none
 from ..tables import Kind
 from ..text import say
@@ -45,12 +46,13 @@ def _linear_fault(a: Element, b: Element, m: Element) -> Callable[[Element], str
     return fault
 
 
-def inverse(R: Ring, claim: Record, witness: Record, facts: Facts) -> None:
+def inverse(R: Ring, claim: Record, witness: Record, facts: Facts) -> Proved:
     if check_listed(R, claim.answer, witness, _linear_fault(claim.a, R(1), claim.modulus)) == []:
         require_unsolvable(claim.a, R(1), claim.modulus, witness)
+    return PROVED
 
 
-def congruence(R: Ring, claim: Record, witness: Record, facts: Facts) -> None:
+def congruence(R: Ring, claim: Record, witness: Record, facts: Facts) -> Proved:
     """If a = gc and m = gn with c and n coprime, two solutions differ by a multiple of n."""
     a, b, m = claim.a, claim.b, claim.modulus
     residues = check_listed(R, claim.answer, witness, _linear_fault(a, b, m))
@@ -58,9 +60,10 @@ def congruence(R: Ring, claim: Record, witness: Record, facts: Facts) -> None:
         require_all_classes(claim.answer, cofactors(R, [a, m], witness, facts)[1], witness)
     elif residues is not None:
         require_unsolvable(a, b, m, witness)
+    return PROVED
 
 
-def crt(R: Ring, claim: Record, witness: Record, facts: Facts) -> None:
+def crt(R: Ring, claim: Record, witness: Record, facts: Facts) -> Proved:
     """Two solutions differ by a multiple of the lcm. A solution makes r_i - r_j a combination
     of m_i and m_j."""
     r, m = claim.residues, claim.moduli
@@ -80,23 +83,29 @@ def crt(R: Ring, claim: Record, witness: Record, facts: Facts) -> None:
         i, j = witness.i, witness.j
         require(0 <= i < j < len(m), "bad-index", witness, "i < j must be places in the list")
         require_unsolvable(m[i], r[i] - r[j], m[j], witness)
+    return PROVED
 
 
-def interpolate(R: Ring, claim: Record, witness: Record, facts: Facts) -> None:
+@paid(lambda graph, x: x.ring.meter.spend(300 * len(graph)))
+def _values_at(graph: list[tuple[Element, Element]], x: Element) -> list[Element]:
+    return [yj for xj, yj in graph if xj == x]
+
+
+def interpolate(R: Ring, claim: Record, witness: Record, facts: Facts) -> Proved:
     """Through n points passes just one polynomial of degree below n, and it is the least."""
     f, xs, ys, x = claim.answer, claim.points, claim.values, R([0, 1])
     well_posed(len(xs) == len(ys) > 0, "there must be as many values as points, and at least one")
     well_posed(all(c.degree < 1 for c in xs + ys), "the points and values must be constants")
     graph: list[tuple[Element, Element]] = []
     for xi, yi in zip(xs, ys, strict=True):
-        facts.meter.spend(300 * len(graph))
-        earlier = [yj for xj, yj in graph if xj == xi]
+        earlier = _values_at(graph, xi)
         well_posed(earlier in ([], [yi]), "the point {} is given two values", xi)
         graph += [] if earlier else [(xi, yi)]
     for xi, yi in graph:
         claims((x - xi).divides(f - yi), "not-a-solution", "its value at {} is not {}", xi, yi)
     reason = "it fits, but so does a polynomial of degree below {}"
     claims(f.degree < len(graph), "not-least", reason, len(graph))
+    return PROVED
 
 
 _UNSOLVABLE: dict[str, Any] = {"solution": element, "divisor": element, "multiplier": element}

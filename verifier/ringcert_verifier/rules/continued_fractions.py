@@ -2,13 +2,14 @@
 
 from typing import NamedTuple
 
-from ..conditions import Record, claims, require, well_posed
+from ..conditions import PROVED, Proved, Record, claims, require, well_posed
 from ..facts import Facts
-from ..rings import Ring, tree
-from ..rings.integers import height
+from ..limits import paid
+from ..rings.base import Ring, tree
+from ..rings.costs import height
 from ..shapes import integer, integers, record
 from ..tables import Kind, only_z
-from ..text import say, show, show_sum
+from ..text import say, show, show_quotient, show_sum
 
 
 class Matrix(NamedTuple):
@@ -20,9 +21,13 @@ class Matrix(NamedTuple):
     q0: int
 
 
-def multiply(A: Matrix, B: Matrix, facts: Facts) -> Matrix:
+def _cost_of_product(A: Matrix, B: Matrix, facts: Facts) -> None:
     facts.meter.multiply(height(A), height(B), 8)
     facts.meter.spend(8000)
+
+
+@paid(_cost_of_product)
+def multiply(A: Matrix, B: Matrix, facts: Facts) -> Matrix:
     (a, b, c, d), (e, f, g, h) = A, B
     return Matrix(a * e + b * g, a * f + b * h, c * e + d * g, c * f + d * h)
 
@@ -61,7 +66,7 @@ def _tail_is_positive(alpha: Record, M: Matrix) -> bool:
     return side(alpha, M.p, M.q) * side(alpha, M.p0, M.q0) < 0
 
 
-def cf(R: Ring, claim: Record, witness: Record, facts: Facts) -> None:
+def cf(R: Ring, claim: Record, witness: Record, facts: Facts) -> Proved:
     """After the terms, what is left of alpha is t = U/V. The period's value is the one positive
     number that its matrix fixes, so it is t just when t > 0 and q t^2 + (q0 - p) t - p0 = 0."""
     alpha, terms, period = claim.number, claim.answer.terms, claim.answer.period
@@ -71,13 +76,15 @@ def cf(R: Ring, claim: Record, witness: Record, facts: Facts) -> None:
     claims(regular, "not-regular", "every term after the first must be at least 1")
     M = convergents(terms, facts)
     if not period:
-        return claims(side(alpha, M.p, M.q) == 0, "wrong-value", "its value is {}/{}", M.p, M.q)
+        claims(side(alpha, M.p, M.q) == 0, "wrong-value", "its value is {}/{}", M.p, M.q)
+        return PROVED
     claims(_tail_is_positive(alpha, M), "wrong-value", "the terms before the period are wrong")
     U, V = (M.p0 * c - M.q0 * a, -M.q0 * b), (M.q * a - M.p * c, M.q * b)
     N, x, y = convergents(period, facts), 0, 0
     for weight, (x1, y1), (x2, y2) in ((N.q, U, U), (N.q0 - N.p, U, V), (-N.p0, V, V)):
         x, y = x + weight * (x1 * x2 + d * y1 * y2), y + weight * (x1 * y2 + y1 * x2)
     claims(sign(x, y, d) == 0, "wrong-value", "with that period it is a different number")
+    return PROVED
 
 
 def _equals(answer: Record, p: int, q: int) -> bool:
@@ -85,7 +92,7 @@ def _equals(answer: Record, p: int, q: int) -> bool:
     return bool(answer.numerator * q == p * answer.denominator)
 
 
-def convergent(R: Ring, claim: Record, witness: Record, facts: Facts) -> None:
+def convergent(R: Ring, claim: Record, witness: Record, facts: Facts) -> Proved:
     """The terms begin the expansion of alpha if what is left is above 1, or if nothing is left.
 
     A rational's expansion is the one from Euclid's algorithm, which does not end in 1.
@@ -100,9 +107,10 @@ def convergent(R: Ring, claim: Record, witness: Record, facts: Facts) -> None:
     goes_on = _tail_is_positive(alpha, Matrix(p, p + p0, q, q + q0))
     require(ends or goes_on, "wrong-terms", witness, "the expansion does not begin so")
     claims(_equals(claim.answer, p, q), "wrong-value", "convergent {} is {}/{}", k, p, q)
+    return PROVED
 
 
-def approx(R: Ring, claim: Record, witness: Record, facts: Facts) -> None:
+def approx(R: Ring, claim: Record, witness: Record, facts: Facts) -> Proved:
     """If rq - ps = 1, no fraction between p/q and r/s has a denominator below q + s."""
     alpha, N = claim.number, claim.bound
     well_posed(N >= 1, "the bound on the denominator must be at least 1")
@@ -117,18 +125,18 @@ def approx(R: Ring, claim: Record, witness: Record, facts: Facts) -> None:
     closest = [(p, q)] * (middle <= 0) + [(r, s)] * (middle >= 0)
     right = any(_equals(claim.answer, *fraction) for fraction in closest)
     claims(right, "not-closest", "the closest within the bound is {}/{}", *closest[0])
+    return PROVED
 
 
 def _surd_words(alpha: Record) -> str:
     top = show_sum([(show(alpha.a), ""), (show(alpha.b), say("sqrt({})", alpha.d))])
-    if alpha.denominator == 1:
-        return top
-    return say("({})/{}" if " " in top else "{}/{}", top, alpha.denominator)
+    return show_quotient(top, alpha.denominator)
 
 
 def _cf_words(answer: Record) -> str:
     items = [*map(show, answer.terms), *[say("({})", answer.period)] * bool(answer.period)]
-    return "[{}]".format(", ".join(items).replace(", ", "; ", bool(answer.terms)))
+    first, later = items[:1], items[1:]
+    return say("[{}; {}]", first, later) if later else say("[{}]", first)
 
 
 SURD = record(dict.fromkeys(("a", "b", "d", "denominator"), integer), words=_surd_words)
@@ -152,6 +160,7 @@ KINDS = {
         _FRACTION,
         {"terms": integers},
         only_z,
+        lambda R, claim: "counted from 0",
     ),
     "approx": Kind(
         approx,

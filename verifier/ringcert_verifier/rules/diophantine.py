@@ -2,10 +2,11 @@
 
 import operator
 
-from ..conditions import Record, claims, refute, require, well_posed
+from ..conditions import PROVED, Proved, Record, claims, refute, require, well_posed
 from ..facts import Facts
-from ..rings import Ring
-from ..rings.integers import height
+from ..limits import paid
+from ..rings.base import Ring
+from ..rings.costs import height
 from ..shapes import integer, integers, listed, or_none, record
 from ..tables import Kind, only_z
 from ..text import say, show, show_sum
@@ -14,10 +15,14 @@ Vector = list[int]
 Matrix = list[Vector]
 
 
-def apply(A: Matrix, x: Vector, facts: Facts) -> Vector:
-    """A x. The caller has checked the lengths."""
+def _cost_of_applying(A: Matrix, x: Vector, facts: Facts) -> None:
     for row in A:
         facts.meter.multiply(height(row), height(x), 3 * len(x))
+
+
+@paid(_cost_of_applying)
+def apply(A: Matrix, x: Vector, facts: Facts) -> Vector:
+    """A x. The caller has checked the lengths."""
     return [sum(map(operator.mul, row, x)) for row in A]
 
 
@@ -53,7 +58,7 @@ def require_kernel(A: Matrix, K: Matrix, witness: Record, facts: Facts) -> None:
         require(identity, "incomplete", witness, "row {} of BA + sKC is not that of sI", i)
 
 
-def diophantine(R: Ring, claim: Record, witness: Record, facts: Facts) -> None:
+def diophantine(R: Ring, claim: Record, witness: Record, facts: Facts) -> Proved:
     A, b, answer = claim.matrix, claim.constants, claim.answer
     well_posed(A and A[0], "there must be an equation and an unknown")
     n = len(A[0])
@@ -64,12 +69,13 @@ def diophantine(R: Ring, claim: Record, witness: Record, facts: Facts) -> None:
         require(solves, "not-a-solution", witness, "this does not solve the equations")
         claims(answer is not None, "answer-exists", "({}) is a solution", z)
     if answer is None:
-        return require_outside(columns(A, n), b, witness, facts)
+        require_outside(columns(A, n), b, witness, facts)
+        return PROVED
     x, K = answer.point, answer.directions if "directions" in answer else []
     claims(_has_shape([x, *K], len(K) + 1, n), "wrong-length", "there are {} unknowns", n)
     value = apply(A, x, facts)
-    facts.meter.write(height(value), len(value))
-    claims(value == b, "not-a-solution", "({}) gives {}, not {}", x, value, b)
+    reason = "({}) gives {}, not {}"
+    claims(value == b, "not-a-solution", reason, x, list(map(facts.Z, value)), b)
     for k in K:
         claims(not any(apply(A, k, facts)), "class-too-wide", "a step of ({}) spoils it", k)
     if "directions" in answer:
@@ -77,6 +83,7 @@ def diophantine(R: Ring, claim: Record, witness: Record, facts: Facts) -> None:
             require_outside(K, list(map(operator.sub, z, x)), witness, facts)
             refute("missing-solution", "({}) is a solution too, and is left out", z)
         require_kernel(A, K, witness, facts)
+    return PROVED
 
 
 def _words(answer: Record) -> str:

@@ -1,20 +1,22 @@
 """gcd, lcm, Bezout's identity, division and Euclid's algorithm, written once for every ring."""
 
-from ..conditions import Record, claims, refute, require, well_posed
+from ..conditions import PROVED, Proved, Record, claims, refute, require, well_posed
 from ..facts import Facts
-from ..rings import Element, Fractions, Integers, Ring, tree
+from ..methods import by_method, method
+from ..rings.base import Element, Ring, tree
+from ..rings.integers import Integers
 from ..shapes import element, elements, listed, or_none, record
-from ..tables import Kind, any_ring_or_q
+from ..tables import Kind, any_ring_or_q, note_on_q
 from ..text import bracket, say
-from . import ideals, polynomials
 
 
 def require_coprime(R: Ring, cofactors: list[Element], witness: Record, facts: Facts) -> None:
     """The cofactors generate the unit ideal, or R factors uniquely and they share no factor."""
     if "line" in witness:
-        return polynomials.coprime_on_a_line(R, cofactors, witness.line, facts)
+        by_method("line", R, cofactors, witness.line, facts)
+        return
     one = R(1)
-    if R.key == "Q":
+    if R.relative_to_z:
         whole = all(map(one.divides, [*cofactors, *witness.coefficients]))
         require(whole, "not-whole", witness, "cofactors and coefficients must be integers")
     combination = R.dot(witness.coefficients, cofactors)
@@ -29,14 +31,15 @@ def cofactors(R: Ring, of: list[Element], witness: Record, facts: Facts) -> list
     return c
 
 
-def gcd(R: Ring, claim: Record, witness: Record, facts: Facts) -> None:
+def gcd(R: Ring, claim: Record, witness: Record, facts: Facts) -> Proved:
     d, a = claim.answer, claim.elements
     well_posed(a, "a gcd needs at least one element")
     if "divisors" in witness:
-        common = ideals.common_divisors(R, a, witness.divisors, facts)
+        common = by_method("divisors", R, a, witness.divisors, facts)
         g = next((g for g in common if all(c.divides(g) for c in common)), None)
         if g is None:
-            return claims(d is None, "no-gcd", "no common divisor is a multiple of all the others")
+            claims(d is None, "no-gcd", "no common divisor is a multiple of all the others")
+            return PROVED
     else:
         cofactors(R, a, witness, facts)
         g = witness.gcd
@@ -44,6 +47,7 @@ def gcd(R: Ring, claim: Record, witness: Record, facts: Facts) -> None:
     if not d.associated(g):
         claims(d.divides(g), "not-a-divisor", "{} is not a common divisor", d)
         refute("not-greatest", "{} is a common divisor, but {} is a greater one", d, g)
+    return PROVED
 
 
 def least_multiple(R: Ring, a: list[Element], witness: Record, facts: Facts) -> Element:
@@ -61,7 +65,7 @@ def least_multiple(R: Ring, a: list[Element], witness: Record, facts: Facts) -> 
         require_coprime(R, e, witness, facts)
         return m
     k: list[Element] = witness.parts
-    require(R.key != "Q", "wrong-ring", witness, "parts do not apply to fractions")
+    require(not R.relative_to_z, "wrong-ring", witness, "parts do not apply to fractions")
     inside = len(k) == len(a) and all(map(Element.divides, k, a))
     require(inside, "wrong-part", witness, "each element needs a part that divides it")
     total, m = tree(_add_fractions, [(R(1), ki) for ki in k])
@@ -81,7 +85,7 @@ def reductions(x: Element, moduli: list[Element]) -> list[Element]:
     return [Element(x.ring, r) for r in x.ring.reductions(x.value, [m.value for m in moduli])]
 
 
-def lcm(R: Ring, claim: Record, witness: Record, facts: Facts) -> None:
+def lcm(R: Ring, claim: Record, witness: Record, facts: Facts) -> Proved:
     """In a quadratic order, the a_i have an lcm just when the ideal of the P/a_i is principal.
 
     Here P is their product. The common multiples are P times the inverse of that ideal, and
@@ -91,21 +95,24 @@ def lcm(R: Ring, claim: Record, witness: Record, facts: Facts) -> None:
     well_posed(a, "an lcm needs at least one element")
     if all(a) and "nonprincipal" in witness:
         quotients = [R.product(a[:i] + a[i + 1 :]) for i in range(len(a))]
-        ideals.require_nonprincipal(R, quotients, witness.nonprincipal)
-        return claims(answer is None, "no-lcm", "no common multiple divides all the others")
+        by_method("nonprincipal", R, quotients, witness.nonprincipal)
+        claims(answer is None, "no-lcm", "no common multiple divides all the others")
+        return PROVED
     m = least_multiple(R, a, witness, facts) if all(a) else R(0)
     claims(answer is not None, "answer-exists", "{} is an lcm", m)
     if not answer.associated(m):
         claims(m.divides(answer), "not-a-multiple", "{} is not a common multiple", answer)
         refute("not-least", "{} is a common multiple, but {} is a smaller one", answer, m)
+    return PROVED
 
 
-def bezout(R: Ring, claim: Record, witness: Record, facts: Facts) -> None:
+def bezout(R: Ring, claim: Record, witness: Record, facts: Facts) -> Proved:
     """Every common divisor divides a combination, so a combination that is one is a gcd."""
     answer, a = claim.answer, claim.elements
     well_posed(a, "an identity needs at least one element")
     if answer is None and "nonprincipal" in witness:
-        return ideals.require_nonprincipal(R, a, witness.nonprincipal)
+        by_method("nonprincipal", R, a, witness.nonprincipal)
+        return PROVED
     if answer is None:
         d = R.dot(witness.coefficients, a)
         require(all(map(d.divides, a)), "not-a-divisor", witness, "the combination is not a gcd")
@@ -117,13 +124,14 @@ def bezout(R: Ring, claim: Record, witness: Record, facts: Facts) -> None:
         claims(d.divides(ai), "not-a-gcd", "the combination is {}, which does not divide {}", d, ai)
     if "gcd" in answer:
         claims(d == answer.gcd, "wrong-gcd", "the combination is {}, not {}", d, answer.gcd)
+    return PROVED
 
 
 def _smaller(r: Element, b: Element) -> bool:
     return r.ring.euclidean_size(r.value) < b.ring.euclidean_size(b.value)
 
 
-def divide(R: Ring, claim: Record, witness: Record, facts: Facts) -> None:
+def divide(R: Ring, claim: Record, witness: Record, facts: Facts) -> Proved:
     a, b, q, r = claim.a, claim.b, claim.answer.quotient, claim.answer.remainder
     well_posed(b, "there is no division by 0")
     total = b * q + r
@@ -131,9 +139,10 @@ def divide(R: Ring, claim: Record, witness: Record, facts: Facts) -> None:
     claims(_smaller(r, b), "remainder-too-large", "the remainder {} is not smaller than {}", r, b)
     if isinstance(R, Integers):
         claims(r.value >= 0, "negative-remainder", "the remainder {} is negative", r)
+    return PROVED
 
 
-def euclid(R: Ring, claim: Record, witness: Record, facts: Facts) -> None:
+def euclid(R: Ring, claim: Record, witness: Record, facts: Facts) -> Proved:
     """Each line divides the last divisor by the last remainder, up to units.
 
     The first line may take a and b in either order.
@@ -152,10 +161,7 @@ def euclid(R: Ring, claim: Record, witness: Record, facts: Facts) -> None:
         reason = "on line {} the remainder {} is not smaller than {}"
         claims(_smaller(b, a), "wrong-line", reason, i, b, a)
     claims(not b, "unfinished", "the last remainder is {}, not 0", b)
-
-
-def _has_division(R: Ring) -> bool:
-    return len(R.variables) == 1 or not (R.variables or isinstance(R, Fractions))
+    return PROVED
 
 
 def _bezout_words(answer: Record) -> str:
@@ -165,12 +171,21 @@ def _bezout_words(answer: Record) -> str:
     return say("{}", [*named, say("d={}", answer.gcd)])
 
 
-def _line_words(line: Record) -> str:
-    parts = map(bracket, (line.quotient, line.divisor, line.remainder))
-    return say("{} = {}*{} + {}", line.dividend, *parts)
+def _euclid_words(claim: Record) -> str:
+    """A reader of a = q*b + r takes the divisor that is due from either side of the product. So
+    a line that divides by anything else says which factor it means."""
+    lines, due = [], claim.b
+    for line in claim.answer:
+        a, q, b, r = line.dividend, *map(bracket, (line.quotient, line.divisor, line.remainder))
+        if claim.holds or line.divisor == due:
+            lines.append(say("{} = {}*{} + {}", a, q, b, r))
+        else:
+            lines.append(say("{} / {} = {} remainder {}", bracket(a), b, q, r))
+        due = line.remainder
+    return "; ".join(lines) or "()"
 
 
-_COPRIME = {"cofactors": elements, "coefficients": elements, "line": polynomials.COPRIME_LINE}
+_COPRIME = {"cofactors": elements, "coefficients": elements, "line": method("line")}
 GCD_WITNESS = {"gcd": element, **_COPRIME}
 LCM_WITNESS = {"lcm": element, "parts": elements, **_COPRIME}
 _DIVISION = {"quotient": element, "remainder": element}
@@ -181,36 +196,38 @@ KINDS = {
         ("gcd({elements})", "{answer}"),
         {"elements": elements},
         or_none(element),
-        {**GCD_WITNESS, "divisors": ideals.DIVISORS},
+        {**GCD_WITNESS, "divisors": method("divisors")},
         any_ring_or_q,
+        note_on_q,
     ),
     "lcm": Kind(
         lcm,
         ("lcm({elements})", "{answer}"),
         {"elements": elements},
         or_none(element),
-        {**LCM_WITNESS, "nonprincipal": ideals.NONPRINCIPAL},
+        {**LCM_WITNESS, "nonprincipal": method("nonprincipal")},
         any_ring_or_q,
+        note_on_q,
     ),
     "bezout": Kind(
         bezout,
         ("bezout({elements})", "{answer}"),
         {"elements": elements},
         or_none(record({"coefficients": elements}, {"gcd": element}, _bezout_words)),
-        {"coefficients": elements, "nonprincipal": ideals.NONPRINCIPAL},
+        {"coefficients": elements, "nonprincipal": method("nonprincipal")},
     ),
     "divide": Kind(
         divide,
         ("divide({a}, {b})", "{answer}"),
         {"a": element, "b": element},
         record(_DIVISION, words=lambda answer: say("({}, {})", answer.quotient, answer.remainder)),
-        rings=_has_division,
+        rings=lambda R: R.has_division,
     ),
     "euclid": Kind(
         euclid,
-        ("euclid({a}, {b})", lambda claim: "; ".join(map(str, claim.answer)) or "()"),
+        ("euclid({a}, {b})", _euclid_words),
         {"a": element, "b": element},
-        listed(record({"dividend": element, "divisor": element, **_DIVISION}, words=_line_words)),
-        rings=_has_division,
+        listed(record({"dividend": element, "divisor": element, **_DIVISION})),
+        rings=lambda R: R.has_division,
     ),
 }

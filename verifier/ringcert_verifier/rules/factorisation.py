@@ -1,12 +1,14 @@
 """Irreducibles, primes, factorisations and valuations, in every ring."""
 
-from ..conditions import Record, claims, decide, require, well_posed
+from ..conditions import PROVED, Proved, Record, claims, decide, require, well_posed
 from ..facts import Facts, Known
-from ..rings import Element, Integers, QuadraticOrder, Ring
+from ..methods import by_method, method
+from ..rings.base import Element, Ring
+from ..rings.integers import Integers
 from ..shapes import boolean, element, integer, listed, record, ring
-from ..tables import Kind, Lemma, any_ring_or_q
-from ..text import bracket, say, show_powers
-from .ideal_forms import FORMS, Forms
+from ..tables import Kind, Lemma, any_ring_or_q, note_on_q
+from ..text import Product, bracket, say, show, show_powers
+from .irreducibles import certified_flaw, known_flaw, require_irreducible, require_prime
 
 
 def split(lemma: Record, facts: Facts) -> Known:
@@ -20,31 +22,31 @@ def split(lemma: Record, facts: Facts) -> Known:
 
 
 def associate(lemma: Record, facts: Facts) -> Known:
-    facts.require_irreducible(lemma.of, lemma)
+    require_irreducible(lemma.of, facts, lemma)
     require(
         lemma.element.associated(lemma.of), "not-associated", lemma, "they differ by a non-unit"
     )
     return Known("irreducible", lemma.element)
 
 
-def irreducible(R: Ring, claim: Record, witness: Record, facts: Facts) -> None:
+def irreducible(R: Ring, claim: Record, witness: Record, facts: Facts) -> Proved:
     a = claim.element
-    decide(claim.answer, facts.certified_flaw(a, witness), "{} is irreducible", a)
+    return decide(claim.answer, certified_flaw(a, facts, witness), "{} is irreducible", a)
 
 
-def isprime(R: Ring, claim: Record, witness: Record, facts: Facts) -> None:
+def isprime(R: Ring, claim: Record, witness: Record, facts: Facts) -> Proved:
     """A prime is an irreducible. In a quadratic order it must generate a prime ideal."""
     a = claim.element
     if isinstance(R, Integers) and a.value < 0:
         flaw: str | None = say("{} is negative", a)
-    elif isinstance(R, QuadraticOrder) and a:
-        flaw = Forms(R, witness).ideal([a]).flaw(facts, witness)
+    elif a and not R.irreducibles_are_prime:
+        flaw = by_method("forms", a, witness, facts)
     else:
-        flaw = facts.certified_flaw(a, witness)
-    decide(claim.answer, flaw, "{} is prime", a)
+        flaw = certified_flaw(a, facts, witness)
+    return decide(claim.answer, flaw, "{} is prime", a)
 
 
-def factor(R: Ring, claim: Record, witness: Record, facts: Facts) -> None:
+def factor(R: Ring, claim: Record, witness: Record, facts: Facts) -> Proved:
     """The product is right, and each factor is a unit, an irreducible or a polynomial's constant.
 
     A rational number is a product of powers of primes, with exponents of either sign.
@@ -59,17 +61,18 @@ def factor(R: Ring, claim: Record, witness: Record, facts: Facts) -> None:
         claims(top == a, "wrong-product", "the product is {}, not {}", top, a)
     claims(top == a * bottom, "wrong-product", "the product is ({})/({}), not {}", top, bottom, a)
     bases = [f.base for f in factors]
-    if R.key == "Q":
+    if R.relative_to_z:
         well_posed(all(b.value[1] == 1 for b in bases), "write a fraction as powers of integers")
         bases = [facts.Z(b.value[0]) for b in bases]
     else:
         claims(bottom.is_unit(), "not-in-ring", "it divides by {}, which is not a unit", bottom)
     bases = [b for b in bases if not (b.degree == 0 < a.degree or b.is_unit())]
     for b in bases:
-        flaw = facts.flaw(b)
+        flaw = known_flaw(b, facts)
         claims(flaw is None, "factor-splits", "the product is right, but {}", flaw)
     for b in bases:
-        facts.require_irreducible(b, witness)
+        require_irreducible(b, facts, witness)
+    return PROVED
 
 
 def _order(a: Element, p: Element, witness: Record) -> int:
@@ -81,33 +84,46 @@ def _order(a: Element, p: Element, witness: Record) -> int:
     return k
 
 
-def valuation(R: Ring, claim: Record, witness: Record, facts: Facts) -> None:
+def valuation(R: Ring, claim: Record, witness: Record, facts: Facts) -> Proved:
     """For a fraction and a prime p, it is that of the numerator less that of the denominator."""
     a, p = claim.element, claim.p
     well_posed(a, "0 has no finite valuation")
     well_posed(p and not p.is_unit(), "there is no valuation at 0 or at a unit")
-    if R.key == "Q":
+    if R.relative_to_z:
         well_posed(
-            p.value[1] == 1 and facts.flaw(facts.Z(p.value[0])) is None, "{} is not prime", p
+            p.value[1] == 1 and known_flaw(facts.Z(p.value[0]), facts) is None, "{} is not prime", p
         )
-        facts.require_prime(abs(p.value[0]), witness)
+        require_prime(abs(p.value[0]), facts, witness)
         whole = R(1).divides(witness.order.cofactor) and R(1).divides(witness.denominator.cofactor)
         require(whole, "not-whole", witness, "the cofactors must be integers")
         k = _order(R(a.value[0]), p, witness.order) - _order(R(a.value[1]), p, witness.denominator)
     else:
         k = _order(a, p, witness.order)
     claims(claim.answer == k, "wrong-valuation", "the exponent of {} in {} is {}", p, a, k)
+    return PROVED
 
 
 def _factor_words(claim: Record) -> str:
     """In a refutation, one factor x^2 must not read as two factors x, which might be right."""
 
     def word(base: Element) -> str:
-        text = bracket(base)
-        reads_as_product = " " not in text and ("*" in text or "^" in text)
-        return say("({} + 0)", base) if reads_as_product and not claim.holds else text
+        text = show(base)
+        return f"({text} + 0)" if isinstance(text, Product) and not claim.holds else bracket(text)
 
     return show_powers([(word(f.base), f.exponent) for f in claim.answer], "1")
+
+
+def _note_on_sign(R: Ring, claim: Record) -> str:
+    return "primes are positive" if isinstance(R, Integers) and claim.element.value < 0 else ""
+
+
+def _note_on_constants(R: Ring, claim: Record) -> str:
+    """Over Z, a constant factor of a polynomial need not be prime."""
+    if claim.holds and claim.element.degree > 0 and not R.over_a_field:
+        constants = [R.as_integer(f.base.value) for f in claim.answer if f.base.degree == 0]
+        if any(n is None or abs(n) > 3 for n in constants):
+            return "constants not factored"
+    return note_on_q(R, claim)
 
 
 _ELEMENT = {"element": element}
@@ -115,13 +131,21 @@ _ORDER = record({"exponent": integer, "cofactor": element})
 
 KINDS = {
     "irreducible": Kind(irreducible, ("irreducible({element})", "{answer}"), _ELEMENT, boolean),
-    "isprime": Kind(isprime, ("isprime({element})", "{answer}"), _ELEMENT, boolean, FORMS),
+    "isprime": Kind(
+        isprime,
+        ("isprime({element})", "{answer}"),
+        _ELEMENT,
+        boolean,
+        {"forms": method("forms")},
+        note=_note_on_sign,
+    ),
     "factor": Kind(
         factor,
         ("factor({element})", _factor_words),
         _ELEMENT,
         listed(record({"base": element, "exponent": integer})),
         rings=any_ring_or_q,
+        note=_note_on_constants,
     ),
     "valuation": Kind(
         valuation,

@@ -4,7 +4,10 @@ from functools import cache
 
 from ..conditions import Record, require
 from ..facts import Facts, Known
-from ..rings import Element, Modular, Polynomials, Residues, Ring
+from ..rings.base import Element, Ring
+from ..rings.integers import Modular
+from ..rings.packed import Residues
+from ..rings.polynomials import Polynomials
 from ..shapes import element, elements, integer, integers, listed, record, ring
 from ..tables import Lemma
 

@@ -4,10 +4,16 @@ from typing import Any, NamedTuple
 
 from ..conditions import Record, require
 from ..facts import Facts
-from ..rings import Element, Modular, Polynomials, QuadraticOrder, Ring
-from ..rings.integers import height
+from ..limits import paid
+from ..methods import Method
+from ..rings.base import Element, Ring
+from ..rings.costs import height
+from ..rings.integers import Modular
+from ..rings.polynomials import Polynomials
+from ..rings.quadratic import QuadraticOrder
 from ..shapes import element, elements, integer, integers, listed, record
 from ..text import say
+from .irreducibles import certified_flaw
 
 
 class Principal(NamedTuple):
@@ -27,7 +33,7 @@ class Principal(NamedTuple):
 
     def flaw(self, facts: Facts, place: Record) -> str | None:
         """Why it is not prime, or None if it is."""
-        return facts.certified_flaw(self.g, place) if self.g else None
+        return certified_flaw(self.g, facts, place) if self.g else None
 
     def generator(self, witness: Record) -> Element | None:
         return self.g
@@ -64,9 +70,9 @@ class Lattice(NamedTuple):
             return "it generates the whole ring"
         if k > 1 and m > 1:
             return say("its ideal holds {} times {}, but neither of them", k, m)
-        if flaw := facts.certified_flaw(facts.Z(k * m), place):
+        if flaw := certified_flaw(facts.Z(k * m), facts, place):
             return say("the least positive integer in its ideal is not prime: {}", flaw)
-        if m == 1 and (flaw := facts.certified_flaw(Polynomials(Modular(R.meter, k))(R.F), place)):
+        if m == 1 and (flaw := certified_flaw(Polynomials(Modular(R.meter, k))(R.F), facts, place)):
             return say("{} splits or ramifies, since modulo {}, {}", k, k, flaw)
         return None
 
@@ -104,9 +110,9 @@ class Lattice(NamedTuple):
         return None
 
 
+@paid(lambda R, form, q: R.meter.multiply(height(form) + q.bit_length(), q.bit_length(), 8))
 def _move(R: Ring, form: tuple[int, int, int], q: int) -> tuple[int, int, int]:
     """The form after (x, y) becomes (qx + y, x)."""
-    R.meter.multiply(height(form) + q.bit_length(), q.bit_length(), 8)
     A, B, C = form
     return (A * q + B) * q + C, 2 * A * q + B, A
 
@@ -150,8 +156,14 @@ class Forms:
         return self.ideal([a * b for a in left.basis for b in right.basis])
 
 
+def flaw_as_a_prime(a: Element, witness: Record, facts: Facts) -> str | None:
+    """An element is prime just when it is not 0 and generates a prime ideal."""
+    return Forms(a.ring, witness).ideal([a]).flaw(facts, witness)
+
+
 LATTICE = {"k": integer, "m": integer, "c": integer}
 COMBINATIONS = {"combinations": listed(elements)}
 REDUCTION = {"third": integer, "moves": integers, "cycle": integers}
 GENERATOR = {"generator": element, **REDUCTION}
 FORMS = {"forms": listed(record(COMBINATIONS, {**LATTICE, "generator": element}))}
+METHODS = {"forms": Method(flaw_as_a_prime, FORMS["forms"])}

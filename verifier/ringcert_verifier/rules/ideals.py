@@ -2,10 +2,11 @@
 
 from functools import reduce
 
-from ..conditions import Record, claims, decide, refute, require, well_posed
+from ..conditions import PROVED, Proved, Record, claims, decide, refute, require, well_posed
 from ..facts import Facts, Known
 from ..limits import within
-from ..rings import Element, Ring, repeat
+from ..methods import Method
+from ..rings.base import Element, Ring, repeat
 from ..shapes import boolean, element, elements, integer, listed, or_none, record, ring
 from ..tables import Kind, Lemma
 from ..text import say, show_powers
@@ -28,25 +29,26 @@ def _same(left: Ideal, right: Ideal) -> bool:
     return all(map(left.contains, right.basis)) and all(map(right.contains, left.basis))
 
 
-def member(R: Ring, claim: Record, witness: Record, facts: Facts) -> None:
+def member(R: Ring, claim: Record, witness: Record, facts: Facts) -> Proved:
     a, ideal = claim.element, Forms(R, witness).ideal(claim.ideal)
     flaw = None if ideal.contains(a) else say("{} is not in {}", a, ideal)
-    decide(claim.answer, flaw, "{} is in {}", a, ideal)
+    return decide(claim.answer, flaw, "{} is in {}", a, ideal)
 
 
-def isprime(R: Ring, claim: Record, witness: Record, facts: Facts) -> None:
+def isprime(R: Ring, claim: Record, witness: Record, facts: Facts) -> Proved:
     ideal = Forms(R, witness).ideal(claim.ideal)
-    decide(claim.answer, ideal.flaw(facts, witness), "{} is prime", ideal)
+    return decide(claim.answer, ideal.flaw(facts, witness), "{} is prime", ideal)
 
 
-def product(R: Ring, claim: Record, witness: Record, facts: Facts) -> None:
+def product(R: Ring, claim: Record, witness: Record, facts: Facts) -> Proved:
     well_posed(claim.ideals, "a product needs at least one ideal")
     forms = Forms(R, witness)
     result = reduce(forms.multiply, [forms.ideal(generators) for generators in claim.ideals])
     claims(_same(result, forms.ideal(claim.answer)), "wrong-product", "the product is {}", result)
+    return PROVED
 
 
-def factor(R: Ring, claim: Record, witness: Record, facts: Facts) -> None:
+def factor(R: Ring, claim: Record, witness: Record, facts: Facts) -> Proved:
     """The product is right, and each factor is prime or is the whole ring."""
     well_posed(any(claim.ideal), "the zero ideal has no factorisation")
     for f in claim.answer:
@@ -63,9 +65,10 @@ def factor(R: Ring, claim: Record, witness: Record, facts: Facts) -> None:
         claims(
             flaw is None, "factor-splits", "the product is right, but {} is not prime: {}", P, flaw
         )
+    return PROVED
 
 
-def principal(R: Ring, claim: Record, witness: Record, facts: Facts) -> None:
+def principal(R: Ring, claim: Record, witness: Record, facts: Facts) -> Proved:
     g, ideal = claim.answer, Forms(R, witness).ideal(claim.ideal)
     if g is not None:
         claims(ideal.contains(g), "not-a-member", "{} is not in {}", g, ideal)
@@ -73,6 +76,7 @@ def principal(R: Ring, claim: Record, witness: Record, facts: Facts) -> None:
             claims(g.divides(a), "not-a-divisor", "{} does not divide {}", g, a)
     elif (g := ideal.generator(witness)) is not None:
         refute("answer-exists", "{} generates it", g)
+    return PROVED
 
 
 def require_nonprincipal(R: Ring, generators: list[Element], witness: Record) -> None:
@@ -134,7 +138,9 @@ def _product_words(claim: Record) -> str:
 
 
 def _factor_words(claim: Record) -> str:
-    return show_powers([(say("ideal({})", f.base), f.exponent) for f in claim.answer], "ideal(1)")
+    """The ideal (1) is allowed as a factor, as a unit is among numbers, and is left unwritten."""
+    factors = [f for f in claim.answer if not (f.base and f.base == [f.base[0].ring(1)])]
+    return show_powers([(say("ideal({})", f.base), f.exponent) for f in factors], "ideal(1)")
 
 
 NONPRINCIPAL = record({**LATTICE, **COMBINATIONS}, REDUCTION)
@@ -178,3 +184,7 @@ KINDS = {
     ),
 }
 LEMMAS = {"divisors": Lemma(no_divisors, {"ring": ring, "element": element, "divisors": DIVISORS})}
+METHODS = {
+    "divisors": Method(common_divisors, DIVISORS),
+    "nonprincipal": Method(require_nonprincipal, NONPRINCIPAL),
+}

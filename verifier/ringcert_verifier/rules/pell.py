@@ -1,12 +1,14 @@
 """Pell's equation and fundamental units, from the period of a continued fraction."""
 
-from ..conditions import Record, claims, require, well_posed
+from ..conditions import PROVED, Proved, Record, claims, require, well_posed
 from ..facts import Facts
-from ..rings import Element, QuadraticOrder, Ring
+from ..rings.base import Element, Ring
+from ..rings.quadratic import QuadraticOrder
 from ..shapes import integer, integers, or_none, record
 from ..tables import Kind, only_z
 from ..text import say
 from .continued_fractions import SURD, Matrix, convergents, multiply, real_number
+from .irreducibles import require_prime
 
 
 def fundamental_unit(D: int, period: Record, facts: Facts) -> tuple[int, int, int]:
@@ -29,7 +31,7 @@ def fundamental_unit(D: int, period: Record, facts: Facts) -> tuple[int, int, in
     return B * y + 2 * u, y, 1 if middle else -1
 
 
-def pell(R: Ring, claim: Record, witness: Record, facts: Facts) -> None:
+def pell(R: Ring, claim: Record, witness: Record, facts: Facts) -> Proved:
     """The positive solutions are the powers of the fundamental unit of Z[sqrt(d)]."""
     d, sign, answer = claim.d, claim.sign, claim.answer
     well_posed(d > 0, "d must be positive")
@@ -39,30 +41,33 @@ def pell(R: Ring, claim: Record, witness: Record, facts: Facts) -> None:
         claims(norm == sign, "not-a-solution", "x^2 - {}*y^2 is {}, not {}", d, norm, sign)
         claims(answer.x > 0 and answer.y > 0, "not-positive", "x and y must both be positive")
     if "root" in witness:  # Positive squares never differ by 1, so the answer can only be `none`.
-        return require(witness.root**2 == d, "wrong-root", witness, "d is not the square of this")
+        require(witness.root**2 == d, "wrong-root", witness, "d is not the square of this")
+        return PROVED
     if "divisor" in witness:  # -1 is not a square modulo m, so the answer can only be `none`.
         m = witness.divisor
         require(sign == -1, "no-obstruction", witness, "a divisor rules out only -1")
         require(
             m > 0 and m % 4 in (0, 3), "no-obstruction", witness, "-1 may be a square modulo it"
         )
-        return require(facts.Z.divides(m, d), "not-a-divisor", witness, "it does not divide d")
+        require(facts.Z.divides(m, d), "not-a-divisor", witness, "it does not divide d")
+        return PROVED
     twice_x, y, norm = fundamental_unit(4 * d, witness.period, facts)
     x = twice_x >> 1
     if norm != sign:
         if sign == -1:  # Every unit has norm 1, so again the answer can only be `none`.
-            return
+            return PROVED
         x, y = x * x + d * y * y, 2 * x * y
     claims(answer is not None, "answer-exists", "({}, {}) is a solution", x, y)
     claims(answer.y == y, "not-least", "it solves the equation, but ({}, {}) is smaller", x, y)
+    return PROVED
 
 
-def unit(R: Ring, claim: Record, witness: Record, facts: Facts) -> None:
+def unit(R: Ring, claim: Record, witness: Record, facts: Facts) -> Proved:
     """With d = s^2 e and e squarefree, the integers of Q(sqrt(d)) have discriminant e or 4e."""
     d, (a, b, radicand, c) = claim.d, real_number(claim.answer)
     well_posed(d > 0, "d must be positive")
     for p in witness.primes:
-        facts.require_prime(p, witness)
+        require_prime(p, facts, witness)
     distinct = len(set(witness.primes)) == len(witness.primes)
     require(distinct, "repeated-prime", witness, "a prime is listed twice")
     e = facts.Z.product(map(facts.Z, witness.primes)).value
@@ -75,6 +80,7 @@ def unit(R: Ring, claim: Record, witness: Record, facts: Facts) -> None:
     right = 2 * a == x * c and 4 * b * abs(b) * radicand == (y * c) ** 2 * D
     epsilon = Element(QuadraticOrder(facts.meter, e, half), ((x - half * y) >> 1, y))
     claims(right, "not-fundamental", "the fundamental unit is {}", epsilon)
+    return PROVED
 
 
 def _pell_words(claim: Record) -> str:

@@ -2,11 +2,16 @@
 
 from typing import Any
 
-from ..conditions import Record, claims, require
+from ..conditions import PROVED, Proved, Record, claims, require
 from ..facts import Facts, Known
-from ..rings import Element, Fractions, Integers, Modular, Polynomials, Ring
+from ..methods import Method
+from ..rings.base import Element, Ring
+from ..rings.fractions import Fractions
+from ..rings.integers import Integers, Modular
+from ..rings.polynomials import Polynomials
 from ..shapes import element, integer, integers, listed, record, ring
 from ..tables import Kind, Lemma
+from .irreducibles import require_irreducible, require_prime
 
 
 def over_z(R: Ring) -> bool:
@@ -38,7 +43,7 @@ def integer_content(polynomials: list[Any], weights: list[int], place: Record, Z
     return c
 
 
-def content(R: Ring, claim: Record, witness: Record, facts: Facts) -> None:
+def content(R: Ring, claim: Record, witness: Record, facts: Facts) -> Proved:
     """The gcd of the coefficients, which over Q is taken relative to Z."""
     f, Q = claim.element, Fractions(facts.Z)
     c = integer_content([numerator(f)], witness.weights, witness, facts.Z).value
@@ -47,6 +52,7 @@ def content(R: Ring, claim: Record, witness: Record, facts: Facts) -> None:
     claimed = numerator(f).ring.as_integer(top) if claim.answer else 0
     right = claimed is not None and abs(claimed) * denominator == abs(c) * bottom
     claims(right, "wrong-content", "the content is {}", Element(Q, (abs(c), denominator)))
+    return PROVED
 
 
 def restrict(f: Element, line: Record, facts: Facts) -> Element:
@@ -87,7 +93,7 @@ def line_lemma(lemma: Record, facts: Facts) -> Known:
     f = numerator(lemma.f)
     image = restrict(f, lemma, facts)
     require(image.degree == f.degree, "degree-drops", lemma, "f loses degree on this line")
-    facts.require_irreducible(rational(image), lemma)
+    require_irreducible(rational(image), facts, lemma)
     return Known("irreducible", lemma.f)
 
 
@@ -95,7 +101,7 @@ def gauss(lemma: Record, facts: Facts) -> Known:
     """A primitive polynomial that is irreducible over Q is irreducible over Z."""
     c = integer_content([lemma.f], lemma.weights, lemma, facts.Z)
     require(c.is_unit(), "not-primitive", lemma, "{} divides every coefficient", c)
-    facts.require_irreducible(rational(lemma.f), lemma)
+    require_irreducible(rational(lemma.f), facts, lemma)
     return Known("irreducible", lemma.f)
 
 
@@ -103,7 +109,7 @@ def eisenstein(lemma: Record, facts: Facts) -> Known:
     """Eisenstein's criterion for f(x + shift), which is irreducible over Q just when f is."""
     f, p = Polynomials(facts.Z)(lemma.f), lemma.p
     require(f.degree >= 1, "constant", lemma, "f must not be constant")
-    facts.require_prime(p, lemma)
+    require_prime(p, facts, lemma)
     require(f.value[-1] % p != 0, "degree-drops", lemma, "p divides the leading coefficient")
     R = Polynomials(Modular(facts.meter, p * p))
     g = R.substitute(f.value, R.read([lemma.shift, 1]))
@@ -124,7 +130,7 @@ def trace(lemma: Record, facts: Facts) -> Known:
     Zx, p = Polynomials(facts.Z), lemma.p
     f, w = Zx(lemma.f), lemma.weights
     require(f.degree >= 1, "constant", lemma, "f must not be constant")
-    facts.require_prime(p, lemma)
+    require_prime(p, facts, lemma)
     require(f.value[-1] % p != 0, "degree-drops", lemma, "p divides the leading coefficient")
     require(lemma.exponent > 0, "bad-exponent", lemma, "the exponent must be positive")
     P = facts.Z.power(p, lemma.exponent)
@@ -136,7 +142,7 @@ def trace(lemma: Record, facts: Facts) -> Known:
     distinct = len({Fp.read(g.value) for g in factors}) == len(factors)
     require(distinct, "not-squarefree", lemma, "two factors agree modulo p")
     for g in factors:
-        facts.require_irreducible(Fp(g.value), lemma)
+        require_irreducible(Fp(g.value), facts, lemma)
     if len(factors) > 1:
         W = R(Zx.multiply(f.value, Zx.read(w[::-1]))[len(w) :])
         t = [_trace(R, W.value, g.value) for g in factors]
@@ -163,6 +169,7 @@ KINDS = {
         element,
         {"weights": integers},
         over_z_or_q,
+        lambda R, claim: "relative to Z" if over_q(R) else "",
     ),
 }
 LEMMAS = {
@@ -180,3 +187,4 @@ LEMMAS = {
         },
     ),
 }
+METHODS = {"line": Method(coprime_on_a_line, COPRIME_LINE)}

@@ -1,4 +1,4 @@
-"""Lemmas that an integer is prime, or is not. Below 2^20, `Facts` uses trial division instead."""
+"""Lemmas that an integer is prime, or is not. Below 2^20, trial division is used instead."""
 
 from ..conditions import Record, require
 from ..facts import Facts, Known
@@ -6,8 +6,8 @@ from ..limits import modular_cost
 from ..shapes import integer, listed, record
 from ..tables import Lemma
 from ..text import say
-
-Point = tuple[int, int, int]
+from .curve_points import affine_gaps, multiple, point
+from .irreducibles import require_prime
 
 
 def is_unit(z: int, n: int) -> bool:
@@ -20,7 +20,7 @@ def factored_part(lemma: Record, order: int, facts: Facts) -> tuple[int, list[in
     Z = facts.Z
     require(lemma.n > 1, "too-small", lemma, "n must be above 1")
     for factor in lemma.factors:
-        facts.require_prime(factor.q, factor)
+        require_prime(factor.q, facts, factor)
         require(factor.exponent > 0, "bad-exponent", factor, "the exponent must be positive")
     powers = [Z(factor.q) ** factor.exponent for factor in lemma.factors]
     F, R = Z.product(powers), Z(lemma.cofactor)
@@ -106,50 +106,6 @@ def n_plus_1(lemma: Record, facts: Facts) -> Known:
     return Known("irreducible", facts.Z(n))
 
 
-def double(P: Point, times: int, a: int, n: int) -> Point:
-    """2^times P on y^2 = x^3 + ax + b, where x = X/Z^2 and 2y = Y/Z^3. Each Z divides the next."""
-    X, Y, Z = P
-    for _ in range(times):
-        YY, XX = Y * Y % n, X * X
-        M = (XX * 3 + (Z * Z % n) ** 2 * a if a else XX * 3) % n
-        S = X * YY % n
-        X = (M * M - S - S) % n
-        Y, Z = ((M + M) * (S - X) - YY * YY) % n, Y * Z % n
-    return X, Y, Z
-
-
-def add(P: Point, Q: Point, n: int) -> Point:
-    """P + Q. Its Z is a multiple of both of theirs, and is 0 if they share their x."""
-    (X1, Y1, Z1), (X2, Y2, Z2) = P, Q
-    ZZ1, ZZ2 = Z1 * Z1 % n, Z2 * Z2 % n
-    U, S = X1 * ZZ2 % n, Y1 * Z2 * ZZ2 % n
-    H, R = (X2 * ZZ1 - U) % n, (Y2 * Z1 * ZZ1 - S) % n
-    HH = H * H * 4 % n
-    HHH, V = H * HH % n, U * HH % n
-    X = (R * R - HHH - V - V) % n
-    return X, (R * (V - X) - S * HHH) * 2 % n, Z1 * Z2 * H * 2 % n
-
-
-def multiple(P: Point, k: int, a: int, n: int) -> Point:
-    """kP for k >= 1 in Jacobian coordinates, from digits of k that are odd and within 32 of 0."""
-    P = (P[0], 2 * P[1], P[2])
-    table, twice = {1: P}, double(P, 1, a, n)
-    for j in range(3, 32, 2):
-        table[j] = add(table[j - 2], twice, n)
-    table |= {-j: (X, -Y, Z) for j, (X, Y, Z) in table.items()}
-    steps, k = [], int(k)
-    while k > 31 or k % 2 == 0:
-        digit = (k + 32) % 64 - 32 if k % 2 else 0
-        zeros = ((k - digit) & (digit - k)).bit_length() - 1
-        steps.append((zeros, digit))
-        k = (k - digit) >> zeros
-    P = table[k]
-    for zeros, digit in reversed(steps):
-        P = double(P, zeros, a, n)
-        P = add(P, table[digit], n) if digit else P
-    return 4 * P[0], 4 * P[1], 2 * P[2]
-
-
 def curve(lemma: Record, facts: Facts) -> Known:
     """Goldwasser and Kilian's theorem.
 
@@ -160,17 +116,18 @@ def curve(lemma: Record, facts: Facts) -> Known:
     n, q = lemma.n, lemma.q
     require(n > 1, "too-small", lemma, "n must be above 1")
     require(n % 6 in (1, 5), "not-prime-to-6", lemma, "n must be prime to 6")
-    facts.require_prime(q, lemma)
+    require_prime(q, facts, lemma)
     c = (q - 1) ** 2 - n
     require(c > 0, "order-too-small", lemma, "(q - 1)^2 must exceed n")
     require(c * c > 16 * n * q, "order-too-small", lemma, "q must exceed (n^(1/4) + 1)^2")
     a, x, y = (facts.Z.reduce(value, n) for value in (lemma.a, lemma.x, lemma.y))
     b = (y * y - x**3 - a * x) % n
-    X, Y, Z = multiple((x, y, 1), q - 1, a, n)
-    units = is_unit((4 * a**3 + 27 * b * b) * Z, n)
+    Q = multiple(point(x, y), q - 1, a, n)
+    units = is_unit(2 * (4 * a**3 + 27 * b * b) * Q[2], n)
     require(units, "not-a-unit", lemma, "the discriminant or the Z of (q - 1)P is not a unit")
-    require((X - x * Z * Z) % n == 0, "wrong-order", lemma, "(q - 1)P and -P differ in x")
-    require((Y + y * Z**3) % n == 0, "wrong-order", lemma, "(q - 1)P and -P differ in y")
+    x_gap, y_gap = affine_gaps(Q, x, -y, n)
+    require(x_gap == 0, "wrong-order", lemma, "(q - 1)P and -P differ in x")
+    require(y_gap == 0, "wrong-order", lemma, "(q - 1)P and -P differ in y")
     return Known("irreducible", facts.Z(n))
 
 
@@ -216,6 +173,7 @@ LEMMAS = {
         curve,
         dict.fromkeys(("n", "q", "a", "x", "y"), integer),
         lambda lemma: (lemma.n.bit_length() + 10 * lemma.q.bit_length()) * modular_cost(lemma.n),
+        chained=True,
     ),
     "fermat": Lemma(fermat, {"n": integer, "base": integer}, lambda lemma: _powers(lemma, 1)),
     "nonsquare": Lemma(nonsquare, {"n": integer, "root": integer}),

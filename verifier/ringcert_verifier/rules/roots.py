@@ -2,12 +2,16 @@
 
 from collections.abc import Callable
 
-from ..conditions import Record, require, well_posed
+from ..conditions import PROVED, Proved, Record, require, well_posed
 from ..facts import Facts
-from ..rings import Element, Fractions, Integers, Modular, Polynomials, Ring
+from ..rings.base import Element, Ring
+from ..rings.fractions import Fractions
+from ..rings.integers import Integers, Modular
+from ..rings.polynomials import Polynomials
 from ..shapes import Reading, element, integer, integers, listed, or_none, record
 from ..tables import Kind, only_z
 from ..text import say
+from .irreducibles import require_prime
 from .solution_sets import SOLUTIONS, check_listed
 
 SMALL_PRIME_BOUND = 64  # below it, every residue is tried
@@ -63,7 +67,7 @@ def root_classes(f: list[int], p: int, k: int, tree: Record, facts: Facts) -> li
 def prime_powers(powers: list[Record], place: Record, facts: Facts) -> Element:
     """The product of positive powers of distinct primes."""
     for power in powers:
-        facts.require_prime(power.p, power)
+        require_prime(power.p, facts, power)
         require(power.exponent > 0, "bad-exponent", power, "the exponent must be positive")
     distinct = len({power.p for power in powers}) == len(powers)
     require(distinct, "repeated-prime", place, "a prime is listed twice")
@@ -108,16 +112,18 @@ def _check_roots(f: list[int], claim: Record, witness: Record, facts: Facts) -> 
     require(count * among >= most * n, "incomplete", witness, "there is room for more roots")
 
 
-def roots(R: Ring, claim: Record, witness: Record, facts: Facts) -> None:
+def roots(R: Ring, claim: Record, witness: Record, facts: Facts) -> Proved:
     well_posed(not isinstance(claim.answer, Element), "the answer must list all the roots")
     _check_roots(claim.polynomial.value, claim, witness, facts)
+    return PROVED
 
 
-def sqrtmod(R: Ring, claim: Record, witness: Record, facts: Facts) -> None:
+def sqrtmod(R: Ring, claim: Record, witness: Record, facts: Facts) -> Proved:
     _check_roots([-claim.a, 0, 1], claim, witness, facts)
+    return PROVED
 
 
-def hensel(R: Ring, claim: Record, witness: Record, facts: Facts) -> None:
+def hensel(R: Ring, claim: Record, witness: Record, facts: Facts) -> Proved:
     f, r, p, k, Z = claim.polynomial.value, claim.root, claim.p, claim.k, facts.Z
     well_posed(p > 1, "p must be above 1")
     well_posed(k > 0, "k must be positive")
@@ -128,9 +134,10 @@ def hensel(R: Ring, claim: Record, witness: Record, facts: Facts) -> None:
 
     says_none = check_listed(Z, claim.answer, witness, fault) is not None
     if says_none and _root_fault(f, p, facts)(Z(r)) is None:  # only a root modulo p can lift
-        facts.require_prime(p, witness)
+        require_prime(p, facts, witness)
         apart = all(s > 1 and (c - r) % p != 0 for c, s in root_classes(f, p, k, witness, facts))
         require(apart, "incomplete", witness, "there is room for a root above {}", r)
+    return PROVED
 
 
 def _polynomial(value: object, path: str, reading: Reading) -> Element:

@@ -4,7 +4,7 @@ from collections.abc import Callable
 from typing import Any
 
 from ..conditions import Record, claims, require, well_posed
-from ..rings import Element, Ring
+from ..rings.base import Element, Ring
 from ..shapes import Reading, element, elements, or_none, record
 from ..text import say
 
