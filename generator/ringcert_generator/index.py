@@ -4,6 +4,7 @@ DOMAINS: dict[str, dict[str, str]] = {
     "DOMAINS": {
         "Z[sqrt(d)]": "quadratic",
         "Z[(1+sqrt(d))/2]": "quadratic",
+        "Z[a]/(f)": "quadratic",
         "GF(p)": "univariate",
         "GF(p^k)": "univariate",
         "Z": "z_and_q",
@@ -47,6 +48,7 @@ PROVERS: dict[str, dict[str, str]] = {
         "GF(p)": "rings",
         "GF(p^k)": "rings",
         "Z[sqrt(d)]": "rings",
+        "Z[a]/(f)": "rings",
         "Z[(1+sqrt(d))/2]": "rings",
     },
 }

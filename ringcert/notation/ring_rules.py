@@ -82,7 +82,7 @@ class AnyRing(RingRule):
     def describe(self, call: Call) -> Description:
         ring, names, at = dict(call.ring or {"type": "Q", "variables": []}), call.letters, call.at
         if "variables" not in ring:
-            for name in sorted(names.keys() - {"i", "I"}):
+            for name in sorted(names.keys() - {"i", "I", ring.get("generator", "")}):
                 raise Beyond(names[name], "polynomials over this ring are not supported")
             if self.needs_variable:
                 raise Beyond(at, "polynomials over this ring are not supported")

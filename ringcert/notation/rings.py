@@ -105,12 +105,15 @@ class Ring:
                 return None
         return {"numerator": top, "denominator": bottom}
 
-    def _pair(self, value: Value) -> Json | None:
+    def coordinates(self, value: Value) -> tuple[Value, Value] | None:
+        """In a quadratic ring, the rationals x and y with value = x + y*theta, if there are any."""
         found = coordinates(value, self.description["d"])
-        if found is None:
-            return None
-        a, b = found
-        pair = [as_integer(c) for c in ((a, b) if self.type == "Z[sqrt(d)]" else (a - b, 2 * b))]
+        if found is None or self.type == "Z[sqrt(d)]":
+            return found
+        return found[0] - found[1], 2 * found[1]
+
+    def _pair(self, value: Value) -> Json | None:
+        pair = [as_integer(c) for c in self.coordinates(value) or ()] or [None]
         return None if None in pair else pair
 
     def domain(self) -> "Domain":

@@ -78,6 +78,7 @@ _COMMANDS_BY_MEANING = {
 }
 _COMMANDS = {name: plain for plain, names in _COMMANDS_BY_MEANING.items() for name in names.split()}
 _COMMANDS |= {name: chr(ord("α") + i) for i, name in enumerate(_GREEK.split())} | {" ": ""}
+_GENERATOR = re.compile(r"(?<![A-Za-z])(?:theta|omega|alpha)(?![A-Za-z])")  # typed without Greek
 _FONTS = "text|textrm|textbf|textit|mathrm|mathbf|mathbb|mathit|mbox|operatorname|boxed"
 _LATEX = re.compile(
     rf"""\\(?: (?:begin|end)\{{(?:cases|aligned|align\*?|gather\*?|[pb]matrix)\}}
@@ -127,4 +128,8 @@ def plain_spelling(text: str) -> str:
     """A text of the same length, with one spelling for each sign."""
     if not text.isascii():
         text = text.translate({ord(c): _plain_character(c) for c in set(text) if not c.isascii()})
-    return _without_latex(text) if "\\" in text or "$" in text or "{,}" in text else text
+    if "\\" in text or "$" in text or "{,}" in text:
+        text = _without_latex(text)
+    if "theta" in text or "omega" in text or "alpha" in text:
+        text = _GENERATOR.sub(lambda word: _COMMANDS[word[0]].ljust(len(word[0])), text)
+    return text

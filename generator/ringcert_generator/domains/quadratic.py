@@ -16,15 +16,13 @@ _SHORT_CYCLES = 1 << 28  # below this discriminant, a cycle of forms takes a few
 class QuadraticOrder(Theta, Domain):
     has_bezout = False
 
-    def __init__(self, description: Fields, d: int) -> None:
+    def __init__(self, description: Fields, d: int, t: int, n: int) -> None:
+        """d is the discriminant, or a quarter of it."""
         Domain.__init__(self, description)
-        half = description["type"] != "Z[sqrt(d)]"
         if d >= 0 and gmpy2.is_square(d):
             raise IllPosed(f"{integer_text(d)} is a square, so this is not a quadratic ring")
-        if half and d % 4 != 1:
-            raise IllPosed("(1 + sqrt(d))/2 is an algebraic integer only if d is 1 modulo 4")
         self.d = d
-        Theta.__init__(self, *((1, d // 4) if half else (0, d)))
+        Theta.__init__(self, t, n)
         self.is_quick = self.discriminant <= _SHORT_CYCLES
 
     def decode(self, written: Json) -> Value:
@@ -97,8 +95,22 @@ class QuadraticOrder(Theta, Domain):
         return g, ideal.combination(g, combinations)
 
 
-def _order(ring: Fields) -> Domain:
-    return QuadraticOrder(ring, ring["d"])
+def _with_a_root(ring: Fields) -> Domain:
+    return QuadraticOrder(ring, ring["d"], 0, ring["d"])
 
 
-DOMAINS = {"Z[sqrt(d)]": _order, "Z[(1+sqrt(d))/2]": _order}
+def _with_half_a_root(ring: Fields) -> Domain:
+    order = QuadraticOrder(ring, ring["d"], 1, ring["d"] // 4)
+    if order.discriminant != order.d:
+        raise IllPosed("(1 + sqrt(d))/2 is an algebraic integer only if d is 1 modulo 4")
+    return order
+
+
+def _named(ring: Fields) -> Domain:
+    if ring["modulus"][2:] != [1]:
+        raise IllPosed("the modulus of an order must be monic and of degree 2")
+    c, b, _ = ring["modulus"]
+    return QuadraticOrder(ring, b * b - 4 * c, -b, -c)
+
+
+DOMAINS = {"Z[sqrt(d)]": _with_a_root, "Z[(1+sqrt(d))/2]": _with_half_a_root, "Z[a]/(f)": _named}

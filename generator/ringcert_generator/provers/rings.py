@@ -22,5 +22,6 @@ RING_LEMMAS = {
     "GF(p)": _finite_field,
     "GF(p^k)": _finite_field,
     "Z[sqrt(d)]": _quadratic_order,
+    "Z[a]/(f)": _quadratic_order,
     "Z[(1+sqrt(d))/2]": _quadratic_order,
 }

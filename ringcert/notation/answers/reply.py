@@ -59,7 +59,7 @@ class Reply:
         return Style(
             letters=self.letters | {"i"} if radicals else self.letters,
             is_one_number=_one_fraction if fractions else _one_value,
-            x_multiplies=numeric and not self.reading.x_is_unknown,
+            x_multiplies=numeric and not self.reading.x_is_unknown and self.is_free("x"),
             dot_multiplies=self._dots_multiply(),
             whole=numeric and not fractions,
             decimal_comma=fractions,

@@ -62,7 +62,7 @@ def _pell_equation(reply: Reply, item: Node) -> Json | None:
         return None
     (x, m), (y, n) = map(integer, first.parts), map(integer, factors[1].parts)
     found = (m, n, integer(factors[0]), integer(item.parts[1]))
-    if found != (2, 2, reply.fields["d"], reply.fields["sign"]):
+    if found != (2, 2, reply.fields["d"], reply.fields.get("sign", reply.fields.get("n"))):
         raise Fault(item.at, MISMATCH)
     return {"x": x, "y": y}
 
