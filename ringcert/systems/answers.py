@@ -8,7 +8,7 @@ from typing import Any
 from ringcert_generator.encoding import integer_text
 
 from ..errors import Unreadable
-from ..notation import read_statement
+from ..notation import read_claim, read_statement
 from .elements import ElementWriter, integer, names_in, parameter, residue
 from .factorisations import factorisation
 from .question import Question
@@ -243,6 +243,17 @@ def _pell(value: Node, question: Question) -> str:
     return f"({_elements(values, question)})" if values else "none"
 
 
+def _unit(value: Node, question: Question) -> str:
+    """Sage gives any of the four generators ±u and ±1/u, which differ only in their signs."""
+    values = items(value) or [value]
+    text = _element(values[0] if len(values) == 1 else value, question)
+    if question.dialect.name != "sage":
+        return text
+    unit = read_claim(question.text, text).fields["answer"]
+    a, b, denominator = (integer_text(abs(unit[name])) for name in ("a", "b", "denominator"))
+    return f"({a} + {b}*sqrt({integer_text(unit['d'])}))/{denominator}"
+
+
 def _content(value: Node, question: Question) -> str:
     """SymPy and Maxima give the primitive part too."""
     values = items(value)
@@ -272,6 +283,7 @@ _FORMS: dict[str, Callable[[Node, Question], str]] = {
     "content": _content,
     "cf": _continued_fraction,
     "pell": _pell,
+    "unit": _unit,
     "product": _ideal,
     "factor-ideal": _ideal,
 }

@@ -58,7 +58,10 @@ DIALECTS = {
             name="sympy",
             title="SymPy",
             nothing=("None", "EmptySet"),
-            refusals={"inverse": f"{_NO_INVERSE}|NotInvertible: zero divisor"},
+            refusals={
+                "inverse": f"{_NO_INVERSE}|NotInvertible: zero divisor",
+                **dict.fromkeys(("roots", "sqrtmod"), "Log does not exist"),
+            },
         ),
         _PYTHON._replace(
             name="flint",
@@ -100,9 +103,9 @@ DIALECTS = {
             name="sage",
             title="Sage",
             refusals={
-                "inverse": f"{_NO_INVERSE}|impossible inverse modulo",
+                "inverse": f"{_NO_INVERSE}|impossible inverse modulo|is non-invertible|not a unit",
                 "crt": "no solution to crt problem",
-                "sqrtmod": "self must be a square$",
+                "sqrtmod": "self must be a square$|no nth root",
             },
             gcd_first=True,
             drops_sign=True,

@@ -126,7 +126,9 @@ class ElementWriter(Writer):
             return parameter(name, question)
         meaning = generators.usual_meaning(name, question)
         if meaning is None:
-            raise Unreadable(f"{name[:40]!r} is not a value, nor a name from the problem")
+            raise Unreadable(
+                f"{name[:40]!r} is not a value, nor a name from the problem: its meaning is unknown"
+            )
         return meaning
 
     def call(self, call: Call) -> str:

@@ -14,11 +14,13 @@ from ringcert_generator.encoding import Json, decode_integer, integer_text, spli
 from ..errors import Unreadable
 from ..notation import read_claim, read_statement
 from .elements import ElementWriter, integer
+from .generators import prime_powers, theta
 from .question import Question
 from .shapes import expected, items, rows
 from .syntax import Atom, Call, Chain, Group, Node, Pair, Power, bare
 
 _MOST_BITS = 8_000_000  # of a power that is worked out here, before the verifier's own limits
+_SIGNS = {"": 1, "*": 1, "/": -1}  # of the exponent that follows an operator
 
 
 class _Factor(NamedTuple):
@@ -37,17 +39,15 @@ def factorisation(value: Node, question: Question) -> str:
             return writer.text(value)
         case [unit, Group("[", pairs)] if items(unit) is None:
             factors = [_Factor(writer.text(unit), 1), *_powers(pairs, writer)]
-        case [Pair(), *_]:
-            factors = _powers(values, writer)
         case [base, Atom()] if question.dialect.name == "pari" and items(base) is None:
             raise Unreadable("ambiguous: this may be two factors, or one and its exponent")
-        case [first, *_] if items(first) is None:
+        case [first, *_] if items(first) is None and not isinstance(first, Pair):
             factors = [_Factor(writer.text(base), 1) for base in values]
         case _:
             factors = _with_constant(_powers(values, writer), question)
     if question.dialect.monic_factors and question.ring["type"] == "Z" and question.variables:
         factors = _made_primitive(factors, question)
-    return _written(factors)
+    return _written(_with_primes(factors, question))
 
 
 def _powers(pairs: list[Node], writer: ElementWriter) -> list[_Factor]:
@@ -64,8 +64,10 @@ def _multiplied(value: Node, writer: ElementWriter, exponent: int = 1) -> list[_
     match value := bare(value):
         case Chain([("-", operand)]):
             return [_Factor("-1", exponent), *_multiplied(operand, writer, exponent)]
-        case Chain(links) if all(operator in ("", "*") for operator, _ in links):
-            return [f for _, operand in links for f in _multiplied(operand, writer, exponent)]
+        case Chain(links) if all(operator in _SIGNS for operator, _ in links):
+            return [
+                f for by, node in links for f in _multiplied(node, writer, exponent * _SIGNS[by])
+            ]
         case Power(base, Atom() as power) if not isinstance(base, Call) and (k := integer(power)):
             return _multiplied(base, writer, exponent * k)
     return [_Factor(writer.text(value), exponent)]
@@ -98,13 +100,16 @@ def _leading(element: Json, depth: int) -> tuple[Json, int, int]:
 
 
 def _with_constant(factors: list[_Factor], question: Question) -> list[_Factor]:
-    """PARI omits a polynomial's content and sign, and python-flint an integer's sign."""
+    """PARI omits a polynomial's content and sign, python-flint a sign, and Sage any unit."""
     ring, dialect = question.ring, question.dialect
     if question.kind != "factor":
         return factors
-    if dialect.drops_sign and ring["type"] == "Z" and not question.variables:
-        unsigned = question.fields["element"] < 0 and all(base.isdigit() for base, _ in factors)
+    if dialect.drops_sign and ring["type"] in ("Z", "Q") and not question.variables:
+        is_negative = split_quotient(question.fields["element"])[0] < 0
+        unsigned = is_negative and all(base.isdigit() for base, _ in factors)
         return [_Factor("-1", 1), *factors] if unsigned else factors
+    if dialect.name == "sage" and "d" in ring and not question.variables:
+        return _with_unit(factors, question)
     if not (dialect.drops_content and question.variables):
         return factors
     variable = re.compile("|".join(question.variables))
@@ -112,6 +117,33 @@ def _with_constant(factors: list[_Factor], question: Question) -> list[_Factor]:
         return factors  # It has a constant, which must then be right.
     missing = (_missing_scalar if "p" in ring else _missing_fraction)(factors, question)
     return factors if missing is None else [_Factor(missing, 1), *factors]
+
+
+def _with_unit(factors: list[_Factor], question: Question) -> list[_Factor]:
+    """In a quadratic order. What is missing is supplied only if it is a unit."""
+    from ringcert_generator.domains import domain
+
+    order = domain(question.ring)
+    powers = read_claim(question.text, _written(factors)).fields["answer"]
+    if any(power["exponent"] < 0 for power in powers):
+        return factors
+    product = order.product([order.decode(f["base"]) ** f["exponent"] for f in powers])
+    element = order.decode(question.fields["element"])
+    missing = None if product == 0 else order.quotient(element, product)
+    if missing is None or not order.is_unit(missing):
+        return factors
+    return [_Factor(_polynomial_text(order.encode(missing), [theta(question.ring)]), 1), *factors]
+
+
+def _with_primes(factors: list[_Factor], question: Question) -> list[_Factor]:
+    """The systems leave a polynomial's content whole, even when it is all of the polynomial."""
+    if question.kind != "factor" or question.ring["type"] != "Z" or not question.variables:
+        return factors
+    constant, _, degree = _leading(question.fields["element"], len(question.variables))
+    if degree or not constant or factors != [_Factor(integer_text(constant), 1)]:
+        return factors
+    primes = [_Factor(integer_text(p), e) for p, e in prime_powers(abs(constant))]
+    return [_Factor("-1", 1)] * (constant < 0) + primes
 
 
 def _missing_fraction(factors: list[_Factor], question: Question) -> str | None:
@@ -161,7 +193,9 @@ def _made_primitive(factors: list[_Factor], question: Question) -> list[_Factor]
     leads = [_leading(base, depth) for base in bases]
     if any(top != bottom and degree for top, bottom, degree in leads[1:]):
         return factors
-    if question.dialect.name == "sage" and any(a != b and degree for a, b, degree in leads):
+    # Sage's symbolic ring multiplies the constant into a lone factor.
+    is_product = question.dialect.name == "sage" and len(factors) > 1
+    if is_product and any(top != bottom and degree for top, bottom, degree in leads):
         return factors
     contents, primitive = [], []
     for base, (top, _, degree), (_, exponent) in zip(bases, leads, factors, strict=True):

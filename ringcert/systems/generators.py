@@ -1,6 +1,7 @@
 """The systems' own names for variables and for the generators of rings."""
 
 import re
+from collections.abc import Sequence
 from functools import lru_cache
 from math import prod
 from typing import Any
@@ -21,10 +22,16 @@ def usual_meaning(name: str, question: Question) -> str | None:
     if name == _DEFAULT_VARIABLE.get(system) and len(question.variables) == 1:
         return question.variables[0]
     if "generator" in ring:
-        usual = {"flint": "z", "sage": f"z{len(ring['modulus']) - 1}"}
-        return ring["generator"] if name == usual.get(system) else None
-    if name in ("I", "i", "%i") and ring.get("d") == -1:
+        degree = len(ring["modulus"]) - 1
+        if (system, name) == ("sage", f"z{degree}"):
+            _conway_polynomial(ring["p"], ring["modulus"], f"Sage's {name}")
+        elif (system, name) != ("flint", "z"):
+            return None
+        return str(ring["generator"])
+    if name in ("I", "I0", "i", "%i") and ring.get("d") == -1:
         return "i"
+    if (system, name) == ("sage", "omega") and ring.get("d") == -3:
+        return "(-1 + sqrt(-3))/2"
     if found := re.fullmatch(r"sqrt([0-9]+)", name):
         return f"sqrt({found[1]})"
     d = ring.get("d", question.fields.get("d"))
@@ -34,21 +41,26 @@ def usual_meaning(name: str, question: Question) -> str | None:
         return f"sqrt({integer_text(d)})"
     if (system, name) == ("pari", "w"):
         if question.kind == "unit" and d > 0:
-            d = prod([p for p, e in _factors(d) if e % 2])
+            d = prod([p for p, e in prime_powers(d) if e % 2])
             return _theta(d, half=d % 4 == 1)
-        return _theta(d, half=ring["type"] == "Z[(1+sqrt(d))/2]")
+        return theta(ring) if "d" in ring else _theta(d, half=False)
     return None
+
+
+def theta(ring: Fields) -> str:
+    """The generator of a quadratic order."""
+    return f"({_theta(ring['d'], half=ring['type'] == 'Z[(1+sqrt(d))/2]')})"
 
 
 def _theta(d: int, half: bool) -> str:
     return f"(1 + sqrt({integer_text(d)}))/2" if half else f"sqrt({integer_text(d)})"
 
 
-def _factors(n: int) -> list[tuple[int, int]]:
+def prime_powers(n: int) -> list[tuple[int, int]]:
     import flint
 
     if n.bit_length() > _MOST_BITS:
-        raise Undecided("finding this ring's generator needs a number factored that is too large")
+        raise Undecided("reading this output needs a number factored that is too large")
     return [(int(p), int(e)) for p, e in flint.fmpz(n).factor()]
 
 
@@ -84,10 +96,19 @@ def gap_root(base: int | None, exponent: int | None, question: Question) -> str:
 
 @lru_cache(maxsize=64)
 def _least_primitive_root(p: int) -> int:
-    if _factors(p) != [(p, 1)]:
+    if prime_powers(p) != [(p, 1)]:
         raise Unreadable(f"GAP's Z({integer_text(p)}) is not an integer modulo a prime")
-    orders = [(p - 1) // q for q, _ in _factors(p - 1)]
+    orders = [(p - 1) // q for q, _ in prime_powers(p - 1)]
     return next(g for g in range(1, p) if all(pow(g, n, p) != 1 for n in orders))
+
+
+def _conway_polynomial(p: int, modulus: Sequence[int], name: str) -> list[int]:
+    """The problem's modulus must be this one for `name`, a root of it, to have a meaning."""
+    size = f"{integer_text(p)}^{len(modulus) - 1}"
+    conway: list[int] = read_statement(f"irreducible(x) over GF({size})").ring["modulus"]
+    if [c % p for c in modulus] != [c % p for c in conway]:
+        raise Unreadable(f"{name} belongs to the Conway polynomial; write `over GF({size})`")
+    return conway
 
 
 @lru_cache(maxsize=64)
@@ -95,10 +116,7 @@ def _subfield_root(p: int, d: int, modulus: tuple[int, ...], generator: str) -> 
     import flint
 
     k = len(modulus) - 1
-    size = f"{integer_text(p)}^{k}"
-    conway = read_statement(f"irreducible(x) over GF({size})").ring["modulus"]
-    if [c % p for c in modulus] != [c % p for c in conway]:
-        raise Unreadable(f"GAP's Z(q) belongs to the Conway polynomial; write `over GF({size})`")
+    conway = _conway_polynomial(p, modulus, "GAP's Z(q)")
     polynomials: Any = flint.fmpz_mod_poly_ctx(p)
     root = polynomials([0, 1]).pow_mod((p**k - 1) // (p**d - 1), polynomials(conway))
     terms = [f"{integer_text(c)}*{generator}^{i}" for i, c in enumerate(root.coeffs()) if c != 0]

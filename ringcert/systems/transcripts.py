@@ -96,6 +96,8 @@ def _python(text: str, question: Question) -> str:
     if "\n" in text and (display := Display(text)).is_stacked():
         text = display.flatten()
     text = re.sub(r"\)\*\s*\]", ")]", text)  # Sage's period
+    if question.dialect.name == "flint":  # FLINT's own spelling of a fraction
+        text = re.sub(r"(?<=[0-9])//(?=[0-9])", "/", text)
     text = text.replace("Fractional ideal ", "ideal")
     if question.variables and "p" in question.ring:  # SymPy's coefficients, as in 3 mod 5*x
         text = re.sub(r"\b([0-9]++) mod ([0-9]+)", r"Mod(\1, \2)", text)
