@@ -2,6 +2,7 @@
 
 from .base import Claim, Integer, Kind, Model, Omittable
 from .continued_fractions import Surd
+from .units import NoPower
 
 
 class Period(Model):
@@ -33,6 +34,8 @@ class PellWitness(Model):
     divisor: Omittable[Integer] = None
     """A divisor of d that is 0 or 3 modulo 4, which rules out the sign -1."""
     period: Omittable[Period] = None
+    fundamental: Omittable[NoPower] = None
+    """In place of a long period."""
 
 
 class UnitClaim(Claim):
@@ -47,6 +50,8 @@ class UnitWitness(Model):
     primes: Omittable[list[Integer]] = None
     """Distinct primes such that d is root^2 times their product."""
     period: Omittable[Period] = None
+    fundamental: Omittable[NoPower] = None
+    """In place of a long period."""
 
 
 KINDS = {"pell": Kind(PellClaim, PellWitness), "unit": Kind(UnitClaim, UnitWitness)}

@@ -13,6 +13,9 @@ from .continued_fractions import QUICK_TERMS, TOO_LONG, expand
 from .integer_factors import factor_integer, factors_quickly, small_factors
 from .lemmas import Lemmas
 from .primes import prove_prime
+from .units import Unit, no_power
+
+_LONG_UNIT_BITS = 4000  # from here on, the period is the longer witness
 
 
 @lru_cache(maxsize=1)  # the answer and then its witness need the same one
@@ -30,18 +33,29 @@ def _half_period(D: int, longest: int) -> Fields | None:
     return None
 
 
-def _period(D: int) -> Fields:
-    if (period := _half_period(D, LONGEST_LIST)) is None:
+def period(D: int) -> Fields:
+    if (found := _half_period(D, LONGEST_LIST)) is None:
         raise Unsupported(TOO_LONG)
-    return period
+    return found
 
 
-def _fundamental_unit(D: int) -> tuple[int, int, int]:
+@lru_cache(maxsize=1)
+def fundamental_unit(D: int) -> tuple[int, int, int]:
     """x, y and the norm of the unit (x + y sqrt(D))/2."""
-    period = _period(D)
-    middle = [period["middle"]] if "middle" in period else []
-    y, u, _, _ = convergents(period["half"] + middle + period["half"][::-1])
-    return period["first"] * y + 2 * u, y, 1 if middle else -1
+    terms = period(D)
+    middle = [terms["middle"]] if "middle" in terms else []
+    y, u, _, _ = convergents(terms["half"] + middle + terms["half"][::-1])
+    return terms["first"] * y + 2 * u, y, 1 if middle else -1
+
+
+def _evidence(D: int, answer: Unit, lemmas: Lemmas) -> Fields:
+    """A long answer is tried first, which spares the search for the period."""
+    if answer[0].bit_length() > _LONG_UNIT_BITS and (found := no_power(D, answer, lemmas)):
+        return {"fundamental": found}
+    x, y, _ = fundamental_unit(D)
+    if x.bit_length() > _LONG_UNIT_BITS and (found := no_power(D, (x, y), lemmas)):
+        return {"fundamental": {"unit": {"x": x, "y": y}, **found}}
+    return {"period": period(D)}
 
 
 def _obstruction(problem: Fields) -> Fields | None:
@@ -57,7 +71,7 @@ def _pell(R: Domain, problem: Fields) -> Json:
     d, sign = problem["d"], problem["sign"]
     if _obstruction(problem):
         return None
-    twice_x, y, norm = _fundamental_unit(4 * d)
+    twice_x, y, norm = fundamental_unit(4 * d)
     x = twice_x // 2
     if norm == sign:
         return {"x": x, "y": y}
@@ -65,7 +79,8 @@ def _pell(R: Domain, problem: Fields) -> Json:
 
 
 def _pell_witness(R: Domain, claim: Fields, lemmas: Lemmas) -> Fields:
-    return _obstruction(claim) or {"period": _period(4 * claim["d"])}
+    answer = claim["answer"] or {"x": 0, "y": 0}
+    return _obstruction(claim) or _evidence(4 * claim["d"], (2 * answer["x"], answer["y"]), lemmas)
 
 
 def _field(d: int) -> tuple[list[int], int, int]:
@@ -79,7 +94,7 @@ def _field(d: int) -> tuple[list[int], int, int]:
 
 def _unit(R: Domain, problem: Fields) -> Json:
     _, e, D = _field(problem["d"])
-    x, y, _ = _fundamental_unit(D)
+    x, y, _ = fundamental_unit(D)
     if x % 2:
         return {"a": x, "b": y, "d": e, "denominator": 2}
     return {"a": x // 2, "b": y // 2 if e == D else y, "d": e, "denominator": 1}
@@ -89,7 +104,9 @@ def _unit_witness(R: Domain, claim: Fields, lemmas: Lemmas) -> Fields:
     primes, e, D = _field(claim["d"])
     for p in primes:
         prove_prime(p, lemmas)
-    return {"root": isqrt(claim["d"] // e), "primes": primes, "period": _period(D)}
+    a, b, denominator = (claim["answer"][key] for key in ("a", "b", "denominator"))
+    answer = (a, b) if denominator == 2 else (2 * a, 2 * b if e == D else b)
+    return {"root": isqrt(claim["d"] // e), "primes": primes, **_evidence(D, answer, lemmas)}
 
 
 def _has_a_short_period(D: int) -> bool:

@@ -4,9 +4,10 @@ from math import prod
 
 from ringcert_verifier.conditions import Record
 from ringcert_verifier.rules.pell import fundamental_unit
+from ringcert_verifier.rules.units import least_bits, no_power
 
 from ...explain.citations import Case
-from ...explain.sentences import Steps, equal, product, say
+from ...explain.sentences import Steps, each, equal, product, say
 from ..continued_fractions.proofs import surd
 
 
@@ -19,7 +20,7 @@ def _norm(x: int, y: int, d: int) -> str:
     return say("${}^2 - {}*{}^2 = {}$", x, d, y, x * x - d * y * y)
 
 
-def _from_the_period(case: Case, x: int, y: int, norm: int) -> Steps:
+def _from_the_period(case: Case, x: int, y: int) -> Steps:
     d, period = case.claim.d, case.witness.period
     terms = [*_palindrome(period), period.first]
     yield say(
@@ -31,6 +32,14 @@ def _from_the_period(case: Case, x: int, y: int, norm: int) -> Steps:
         "Stopping just before that term gives the convergent ${}/{}$, and {}.",
         *(x, y, _norm(x, y, d)),
     )
+
+
+def _from_the_unit(case: Case, x: int, y: int, norm: int) -> Steps:
+    d = case.claim.d
+    if "fundamental" in case.witness:
+        yield from _without_the_period(case, 4 * d, surd(x, y, d, 1), norm)
+    else:
+        yield from _from_the_period(case, x, y)
     yield say(
         "By Lagrange's theorem, the positive solutions of $x^2 - {}*y^2 = ±1$ are those for which "
         "$x + y*sqrt({})$ is a positive power of ${}$. They grow with the exponent.",
@@ -47,6 +56,32 @@ def _from_the_period(case: Case, x: int, y: int, norm: int) -> Steps:
             "${}^2 = {}$. Indeed {}.",
             *(surd(x, y, d, 1), surd(X, Y, d, 1), _norm(X, Y, d)),
         )
+
+
+def _no_power(test: Record) -> str:
+    r = test.exponent
+    if "root" in test:
+        return say("its root for the exponent ${}$ lies in the field but not in the ring", r)
+    return say("modulo ${}$ it is no power with exponent ${}$", r * test.cofactor + 1, r)
+
+
+def _without_the_period(case: Case, D: int, value: str, norm: int) -> Steps:
+    witness = case.witness.fundamental
+    yield say(
+        "${}$ has norm ${}$, so it is a power of the least unit above $1$. The continued fraction "
+        "of ${}$ does not repeat within ${}$ terms, and their convergent puts that unit above "
+        "$2^{}$. So the exponent is below ${}$.",
+        *(value, norm, surd(witness.terms[0], 1, D, 2), len(witness.terms)),
+        *(least_bits(D, witness, case.facts), witness.bound),
+    )
+    reasons = ": " + each(witness.tests, _no_power) if witness.tests else ""
+    yield say("No exponent above $1$ is possible{}. So it is that unit.", reasons)
+
+
+def _unit(case: Case, D: int, answer: tuple[int, int]) -> tuple[int, int, int]:
+    if "fundamental" in case.witness:
+        return no_power(D, answer, case.witness.fundamental, case.facts)
+    return fundamental_unit(D, case.witness.period, case.facts)
 
 
 def pell(case: Case) -> Steps:
@@ -71,10 +106,10 @@ def pell(case: Case) -> Steps:
             *(witness.divisor, d, witness.divisor),
         )
     else:
-        twice_x, y, norm = fundamental_unit(4 * d, witness.period, case.facts)
+        twice_x, y, norm = _unit(case, 4 * d, (2 * answer.x, answer.y) if answer else (0, 0))
         x = twice_x // 2
         if not case.code:
-            yield from _from_the_period(case, x, y, norm)
+            yield from _from_the_unit(case, x, y, norm)
             return
         if norm != sign:
             x, y = x * x + d * y * y, 2 * x * y
@@ -84,8 +119,8 @@ def pell(case: Case) -> Steps:
 
 
 def unit(case: Case) -> Steps:
-    d, witness, period = case.claim.d, case.witness, case.witness.period
-    e, B = prod(witness.primes), period.first
+    d, witness, answer = case.claim.d, case.witness, case.claim.answer
+    e = prod(witness.primes)
     D, b = (e, 1) if e % 4 == 1 else (4 * e, 2)  # sqrt(D) is b sqrt(e)
     if e != d:
         yield say("As ${} = {}^2*{}$, the field is $Q(sqrt({}))$.", d, witness.root, e, e)
@@ -95,19 +130,29 @@ def unit(case: Case) -> Steps:
         equal(e, product((p, 1) for p in witness.primes)),
         *(case.facts.primes(witness.primes), e % 4, surd(2 - b, b, e, 2)),
     )
-    x, y, norm = fundamental_unit(D, period, case.facts)
+    given = (answer.a, answer.b) if answer.denominator == 2 else (2 * answer.a, 2 * answer.b // b)
+    x, y, norm = _unit(case, D, given)
+    value = surd(x, b * y, e, 2)
+    if "fundamental" in witness:
+        yield from _without_the_period(case, D, value, norm)
+    else:
+        yield from _over_one_period(witness.period, e, (x, y, norm), value)
+    if case.code:
+        yield say("The answer is a different number: ${} ≠ {}$.", answer, value)
+
+
+def _over_one_period(period: Record, e: int, found: tuple[int, int, int], value: str) -> Steps:
+    (x, y, norm), B, b = found, period.first, 1 if e % 4 == 1 else 2
     terms = [B, *_palindrome(period)]
     yield say(
         "That ring is also $Z[w]$ for $w = {}$, whose continued fraction is $[({})]$. Its shortest "
         "period has length ${}$, as ${}$ comes only at the start.",
         *(surd(B, b, e, 2), terms, len(terms), B),
     )
-    u, value = (x - B * y) // 2, surd(x, b * y, e, 2)
+    u = (x - B * y) // 2
     yield say(
         "Over one period, the denominators of the convergents end with ${}${} and ${}$. By the "
         "theorem on units and periods, the least unit above $1$ is ${}*w + {} = {}$. Its norm "
         "is ${}$.",
         *(u, "" if u else " (which comes before the first)", y, y, u, value, norm),
     )
-    if case.code:
-        yield say("The answer is a different number: ${} ≠ {}$.", case.claim.answer, value)

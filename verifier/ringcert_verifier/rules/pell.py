@@ -2,6 +2,7 @@
 
 from ..conditions import PROVED, Proved, Record, claims, require, well_posed
 from ..facts import Facts
+from ..methods import by_method, method
 from ..rings.base import Element, Ring
 from ..rings.quadratic import QuadraticOrder
 from ..shapes import integer, integers, or_none, record
@@ -31,6 +32,16 @@ def fundamental_unit(D: int, period: Record, facts: Facts) -> tuple[int, int, in
     return B * y + 2 * u, y, 1 if middle else -1
 
 
+def _either_way(
+    D: int, answer: tuple[int, int], witness: Record, facts: Facts
+) -> tuple[int, int, int]:
+    """From the period, or by a method that may start from the answer, as (x + y sqrt(D))/2."""
+    if "fundamental" not in witness:
+        return fundamental_unit(D, witness.period, facts)
+    found: tuple[int, int, int] = by_method("fundamental", D, answer, witness.fundamental, facts)
+    return found
+
+
 def pell(R: Ring, claim: Record, witness: Record, facts: Facts) -> Proved:
     """The positive solutions are the powers of the fundamental unit of Z[sqrt(d)]."""
     d, sign, answer = claim.d, claim.sign, claim.answer
@@ -51,7 +62,8 @@ def pell(R: Ring, claim: Record, witness: Record, facts: Facts) -> Proved:
         )
         require(facts.Z.divides(m, d), "not-a-divisor", witness, "it does not divide d")
         return PROVED
-    twice_x, y, norm = fundamental_unit(4 * d, witness.period, facts)
+    given = (2 * answer.x, answer.y) if answer else (0, 0)
+    twice_x, y, norm = _either_way(4 * d, given, witness, facts)
     x = twice_x >> 1
     if norm != sign:
         if sign == -1:  # Every unit has norm 1, so again the answer can only be `none`.
@@ -75,7 +87,8 @@ def unit(R: Ring, claim: Record, witness: Record, facts: Facts) -> Proved:
     well_posed(e > 1, "d must not be a square")
     half = e % 4 == 1
     D = e if half else 4 * e
-    x, y, _ = fundamental_unit(D, witness.period, facts)
+    given = (a, b) if c == 2 else (2 * a, 2 * b if half else b)
+    x, y, _ = _either_way(D, given, witness, facts)
     # The unit is irrational, so an equal number has the same rational and irrational parts.
     right = 2 * a == x * c and 4 * b * abs(b) * radicand == (y * c) ** 2 * D
     epsilon = Element(QuadraticOrder(facts.meter, e, half), ((x - half * y) >> 1, y))
@@ -87,7 +100,8 @@ def _pell_words(claim: Record) -> str:
     return say("pell({})" if claim.sign == 1 else "pell({}, {})", claim.d, claim.sign)
 
 
-_PERIOD = record({"first": integer, "half": integers}, {"middle": integer})
+PERIOD = record({"first": integer, "half": integers}, {"middle": integer})
+_EITHER_WAY = {"period": PERIOD, "fundamental": method("fundamental")}
 
 KINDS = {
     "pell": Kind(
@@ -95,7 +109,7 @@ KINDS = {
         (_pell_words, "{answer}"),
         {"d": integer, "sign": integer},
         or_none(record({"x": integer, "y": integer}, words=lambda s: say("({}, {})", s.x, s.y))),
-        {"root": integer, "divisor": integer, "period": _PERIOD},
+        {"root": integer, "divisor": integer, **_EITHER_WAY},
         only_z,
     ),
     "unit": Kind(
@@ -103,7 +117,7 @@ KINDS = {
         ("unit({d})", "{answer}"),
         {"d": integer},
         SURD,
-        {"root": integer, "primes": integers, "period": _PERIOD},
+        {"root": integer, "primes": integers, **_EITHER_WAY},
         only_z,
     ),
 }

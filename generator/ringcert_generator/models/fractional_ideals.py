@@ -1,0 +1,43 @@
+"""Fractional ideals, and terms made from them."""
+
+from typing import TYPE_CHECKING, Annotated, Literal, Union
+
+from pydantic import Field
+from typing_extensions import TypeAliasType
+
+from .base import Element, Integer, Model, Omittable
+
+Operation = Literal["sum", "product", "intersection", "quotient", "conjugate", "inverse"]
+
+
+class FractionalIdeal(Model):
+    """The ideal with these generators, divided by a positive integer."""
+
+    generators: list[Element]
+    denominator: Omittable[Integer] = None
+
+
+class IdealOperation(Model):
+    """An operation on ideals."""
+
+    operation: Operation
+    ideals: list["IdealTerm"]
+
+
+class IdealPower(Model):
+    """A power of an ideal, with an exponent of either sign."""
+
+    base: "IdealTerm"
+    exponent: Integer
+
+
+if TYPE_CHECKING:
+    IdealTerm = FractionalIdeal | IdealOperation | IdealPower
+else:
+    IdealTerm = TypeAliasType(
+        "IdealTerm",
+        Annotated[
+            Union[FractionalIdeal, IdealOperation, IdealPower],  # noqa: UP007
+            Field(description="A fractional ideal, or a term whose value is one."),
+        ],
+    )

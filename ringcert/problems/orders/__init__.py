@@ -1,0 +1,1 @@
+"""Quadratic orders: arithmetic with ideals, norm equations and class numbers."""
