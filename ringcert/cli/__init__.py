@@ -19,6 +19,7 @@ _COMMANDS = {
     "verify": "check certificates and print what each one proves",
     "check": "decide claims, from files or the command line",
     "explain": "write out a certificate as a proof that a person can follow",
+    "standalone": "write a one-file verifier with only what these certificates need",
     "import": "convert another tool's primality certificate",
     "export": "write a primality certificate for another tool",
     "audit": "put problems to an algebra system and check its answers",

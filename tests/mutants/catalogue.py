@@ -6,16 +6,15 @@ from copy import deepcopy
 from typing import NamedTuple
 
 from .copies import TREES
-from .operators import dropped, is_condition, weakened
+from .operators import dropped, is_condition, miscounted, weakened
 
 # These decide what is proved, so every test in them is changed. In the other modules, it is the
-# conditions, the tests that guard them, and the rings' own predicates.
-_DECIDING = ("rules", "facts", "certificate", "conditions", "tables")
-_PREDICATES = ("divides", "equal", "associated", "as_integer", "count_classes")
+# conditions and the tests that guard them.
+_DECIDING = ("rules", "rings", "facts", "certificate", "conditions", "tables")
 # These only estimate a cost or word a reason, and neither is part of the format.
-_NOT_DECIDING = ("_work", "__str__")
+_NOT_DECIDING = ("work", "cost", "__str__")
 # These find files and print verdicts, which no certificate can exercise.
-_LEFT_OUT = ("cli", "sources")
+_LEFT_OUT = ("cli", "sources", "rings.__init__")
 
 
 class Mutant(NamedTuple):
@@ -57,21 +56,26 @@ def _is_guard(node):
 def _nodes(node, scope, statement, deciding):
     """Each node with its function, its statement, and whether its tests are changed."""
     if isinstance(node, ast.FunctionDef | ast.ClassDef):
-        scope, deciding = f"{scope}.{node.name}", deciding or node.name in _PREDICATES
-        deciding = deciding and not node.name.endswith(_NOT_DECIDING)
+        scope = f"{scope}.{node.name}"
+        is_cost = node.name.endswith(_NOT_DECIDING) or node.name.startswith("_cost")
+        deciding = deciding and not is_cost
     statement = node if isinstance(node, ast.stmt) else statement
     deciding = deciding or is_condition(node)
     yield node, scope, statement, deciding
     for child in ast.iter_child_nodes(node):
         guards = _is_guard(node) and child is node.test
-        yield from _nodes(child, scope, statement, deciding or guards)
+        decorates = child in getattr(node, "decorator_list", ())  # with a cost
+        yield from _nodes(child, scope, statement, (deciding or guards) and not decorates)
 
 
 def _mutants_of(module):
     seen, deciding = Counter(), module.partition(".")[0] in _DECIDING
+    deciding = deciding and not module.endswith("costs")
+    is_ring = module.startswith("rings.") or module == "rules.curve_points"
     for node, scope, statement, tested in _nodes(TREES[module], module, None, deciding):
         changes = [(new, True) for new in dropped(node)]
         changes += [(new, False) for new in weakened(node)] if tested else []
+        changes += [(new, False) for new in miscounted(node)] if tested and is_ring else []
         for new, drops in changes:
             change = f"drop {_text(node)}" if drops else f"{_text(node)} => {_text(new)}"
             seen[scope, change] += 1

@@ -142,3 +142,29 @@ def weakened(node):
         yield from _shortened(node)
     elif isinstance(node, ast.If | ast.IfExp):
         yield from (_changed(node, test=ast.Constant(value)) for value in (True, False))
+
+
+_OTHER_OPERATORS = {
+    ast.Add: ast.Sub,
+    ast.Sub: ast.Add,
+    ast.Mult: ast.Add,
+    ast.LShift: ast.RShift,
+    ast.RShift: ast.LShift,
+    ast.BitAnd: ast.BitOr,
+}
+_OTHER_OPERATIONS = {"add": "multiply", "multiply": "add"}
+
+
+def miscounted(node):
+    """A slip in arithmetic: another operation, or a sign or reduction left out."""
+    if isinstance(node, ast.BinOp) and type(node.op) in _OTHER_OPERATORS:
+        yield _changed(node, op=_OTHER_OPERATORS[type(node.op)]())
+    elif _is_remainder(node):
+        yield node.left
+    elif isinstance(node, ast.UnaryOp) and isinstance(node.op, ast.USub):
+        yield node.operand
+    elif isinstance(node, ast.Call) and isinstance(node.func, ast.Attribute):
+        if other := _OTHER_OPERATIONS.get(node.func.attr):
+            yield _changed(node, func=_changed(node.func, attr=other))
+        elif node.func.attr in ("negate", "reduce", "remainder", "conjugate") and node.args:
+            yield node.args[0]
