@@ -2,6 +2,10 @@
 
 import json
 
+import gmpy2
+
+from ringcert_verifier import verify
+
 from ..problems import catalogue
 from ..problems.record import QUOTE, Diagnosis, Mistake, Refutation, loaded
 from ..results import Result
@@ -27,7 +31,8 @@ def mistake_in(refuted: Result) -> tuple[str, Mistake]:
     diagnosis = own.get(code) or _IN_ANY_PROBLEM.get(code, _UNKNOWN)
     if isinstance(diagnosis, Mistake):
         return kind, diagnosis
-    wrong = Refutation(certificate["claim"], certificate["ring"], code, refuted.reason, ())
+    values = () if diagnosis is QUOTE else verify(refuted.certificate or "", gmpy2.mpz).values
+    wrong = Refutation(certificate["claim"], certificate["ring"], code, refuted.reason, values)
     return kind, diagnosis(wrong)
 
 

@@ -7,11 +7,11 @@ from typing import Literal, NamedTuple
 
 from ..engine.batch import check_rows
 from ..results import Result, Row
-from . import damage
 from .assignment import Assignment, Question, TeacherMark
 from .feedback import doubt_in, mistake_in
 from .responses import History, Response, Responses
-from .students import Student
+from .sheets import damage
+from .sheets.students import Student
 from .words import excerpt, number, quoted
 
 Status = Literal["correct", "partial", "wrong", "blank", "review"]

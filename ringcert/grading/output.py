@@ -13,7 +13,7 @@ from ..files import read_text
 from . import exports
 from .filenames import file_names
 from .marking import Grades
-from .report import render_report
+from .pages.report import render_report
 
 REPORT = "report.html"
 _TABLES = {

@@ -6,20 +6,20 @@ from itertools import product
 from typing import NamedTuple
 
 from ..errors import InputError, Unreadable
-from . import damage
 from .assignment import Assignment, Question
-from .attempts import Stamp, chronology
-from .columns import Columns, find_columns, question_labels
-from .headers import Sheet, read_sheet
-from .languages import any_word
-from .markup import as_shown
-from .roles import IDENTITY_ROLES
-from .sources import PLAIN_SOURCES, Source
-from .students import Student, rows_of_students
-from .tables import Line, is_legacy_text
+from .sheets import damage
+from .sheets.attempts import Stamp, chronology
+from .sheets.columns import Columns, find_columns, question_labels
+from .sheets.headers import Sheet, read_sheet
+from .sheets.languages import any_word
+from .sheets.markup import as_shown
+from .sheets.roles import IDENTITY_ROLES
+from .sheets.sources import PLAIN_SOURCES, Source
+from .sheets.students import Student, rows_of_students
+from .sheets.tables import Line, is_legacy_text
+from .sheets.tries import with_tries_joined
+from .sheets.wording import Finder, Place
 from .templates import fill, names_in
-from .tries import with_tries_joined
-from .wording import Finder, Place
 from .words import fold, listing, quoted
 
 _BLANK = re.compile(rf"(?i)[-\s\u200b\ufeff]?|({any_word('part')} \d+ ?:[-\s]*;?\s*)+")

@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from .assignment import Question
 from .marking import Grades, Mark, Status
-from .students import Student
+from .sheets.students import Student
 
 
 class Group(NamedTuple):

@@ -5,8 +5,8 @@ from collections.abc import Collection, Mapping
 from itertools import accumulate
 
 from ..errors import Unreadable
-from .damage import damage_in
-from .tables import Cell
+from .sheets.damage import damage_in
+from .sheets.tables import Cell
 from .words import quoted
 
 _PLACE = re.compile(r"(?<!\\mathb[bf])\{\s*([^\W\d][^{}]*?)\s*\}")

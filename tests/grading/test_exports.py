@@ -4,7 +4,7 @@ import itertools
 
 import pytest
 
-from ringcert.grading.markup import as_shown
+from ringcert.grading.sheets.markup import as_shown
 
 A, B = "a@example.org", "b@example.org"
 DETAILS = "Last name|First name|Email address|Status|Started|Completed|Duration|Grade/2.00"

@@ -4,8 +4,8 @@ import re
 from collections.abc import Callable, Sequence
 from typing import NamedTuple
 
+from ..words import fold
 from .languages import LANGUAGES
-from .words import fold
 
 Moment = tuple[int, ...]
 

@@ -5,15 +5,15 @@ import re
 from collections import Counter
 from dataclasses import dataclass
 
-from ..errors import InputError
-from .assignment import Assignment, Column, Question, stop_on
+from ...errors import InputError
+from ..assignment import Assignment, Column, Question, stop_on
+from ..templates import names_in
+from ..words import counted, fold, listing, quoted
 from .headers import Sheet
 from .roles import IDENTITY_ROLES
 from .sources import CANVAS_QUESTION, PLAIN_SOURCES, Source, moodle_number
 from .tables import Line
-from .templates import names_in
 from .wording import is_shuffled, states, wording_columns
-from .words import counted, fold, listing, quoted
 
 _STARTS_WITH_A_NUMBER = re.compile(
     r"(?:q|question|frage|pregunta|problem|ex|exercise|exercice|aufgabe|ejercicio)"

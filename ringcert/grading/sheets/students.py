@@ -4,7 +4,8 @@ import re
 from collections import defaultdict
 from typing import NamedTuple
 
-from ..errors import InputError
+from ...errors import InputError
+from ..words import fold, listing, quoted
 from . import damage
 from .columns import Columns
 from .headers import Sheet
@@ -12,7 +13,6 @@ from .languages import any_word
 from .roles import ID_ROLES
 from .sources import CANVAS_SOURCES, Source
 from .tables import Line
-from .words import fold, listing, quoted
 
 _NAME = re.compile(r"\w\S*( \S+){0,2}")
 _SUMMARY = re.compile(any_word("summary"))

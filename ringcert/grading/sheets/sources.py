@@ -4,9 +4,9 @@ import re
 from enum import StrEnum
 from itertools import pairwise
 
+from ..words import fold
 from .languages import any_word
 from .tables import Line
-from .words import fold
 
 
 class Source(StrEnum):

@@ -14,11 +14,11 @@ from itertools import islice
 from pathlib import Path
 from typing import Any, NamedTuple
 
-from ..errors import InputError
-from ..files import read_text
+from ...errors import InputError
+from ...files import read_text
+from ..words import fold
 from . import damage
 from .languages import any_word
-from .words import fold
 
 _TOP_ROWS = 50  # the header must be among these, not counting empty ones
 _MOST_BYTES = 200_000_000  # of a workbook, once unpacked

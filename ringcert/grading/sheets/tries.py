@@ -2,10 +2,10 @@
 
 from dataclasses import replace
 
+from ..words import listing
 from .headers import Sheet
 from .sources import Source
 from .tables import Line
-from .words import listing
 
 
 def with_tries_joined(sheet: Sheet, notes: list[str]) -> Sheet:

@@ -3,17 +3,17 @@
 from collections import Counter
 from statistics import fmean
 
-from ..reports.templates import template
-from .marking import STATUSES, Grades, Status
-from .summary import summarise
-from .words import counted, excerpt
+from ...reports.templates import template
+from ..marking import STATUSES, Grades, Status
+from ..summary import summarise
+from ..words import counted, excerpt
 
 _MOST_LINES = 30
 
 
 def render_report(grades: Grades, certificates: dict[tuple[str, str], str]) -> str:
     """`certificates` gives the path to link to, by student and question."""
-    page = template("grading/report.html", counted=counted, excerpt=excerpt, typed=_typed)
+    page = template("grading/pages/report.html", counted=counted, excerpt=excerpt, typed=_typed)
     summaries = summarise(grades)
     return page.render(
         grades=grades,

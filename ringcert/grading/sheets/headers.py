@@ -2,12 +2,12 @@
 
 from dataclasses import dataclass
 
-from ..errors import InputError
-from .assignment import Assignment
+from ...errors import InputError
+from ..assignment import Assignment
+from ..words import fold, listing, quoted
 from .roles import role_of
 from .sources import Source, moodle_grade_column, recognise
 from .tables import Line, Table, read_tables
-from .words import fold, listing, quoted
 
 
 @dataclass(frozen=True)

@@ -2,8 +2,8 @@
 
 import re
 
+from ..words import fold
 from .languages import any_header, any_word
-from .words import fold
 
 IDENTITY_ROLES = ("email", "identifier", "login", "name", "last name", "first name")
 ID_ROLES = ("identifier", "login")

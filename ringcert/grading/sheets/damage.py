@@ -30,8 +30,6 @@ _SIGNS = {
 }
 _GARBLED = re.compile("\ufffd|Â[²³¹±·\xa0]|Ã[—©·]|â[ˆ€‰]")
 _ROUNDED = re.compile(r"-?(?:[1-9]\d{14}0+(?:[.,]0+)?|\d+[.,]\d{9,})")
-_DAY_NUMBER = re.compile(r"[45]\d{4}")  # how a spreadsheet stores a date from 2009 to 2064
-_FRACTION_KINDS = ("approx", "convergent")
 
 
 def damage_in(text: str) -> str:
@@ -43,14 +41,6 @@ def damage_in(text: str) -> str:
     return next((cause for sign, cause in _SIGNS.items() if sign.fullmatch(text)), "")
 
 
-def doubt_about(text: str, kind: str = "", code: str = "") -> str:
-    """Why an answer of this kind, refuted with this code, may not be the student's fault, or ""."""
-    if _ROUNDED.fullmatch(re.sub(r"[,\s](?=\d{3}(?!\d))", "", text)):
-        return ROUNDED
-    if kind in _FRACTION_KINDS and _DAY_NUMBER.fullmatch(text):
-        return "a spreadsheet may have turned a fraction into the number of a date"
-    if code == "factor-splits" and re.fullmatch(r"-\d+", text):
-        return "a spreadsheet may have multiplied it out, as it does when a cell starts with -"
-    if code == "wrong-product" and re.search(r"[)\d] [xX] \([^()]{0,200}[a-z]", text):
-        return "its x may be a times sign"
-    return ""
+def doubt_about(text: str) -> str:
+    """Why a wrong answer or a value may not be what was typed, or ""."""
+    return ROUNDED if _ROUNDED.fullmatch(re.sub(r"[,\s](?=\d{3}(?!\d))", "", text)) else ""

@@ -6,12 +6,12 @@ from collections.abc import Mapping
 from functools import lru_cache
 from typing import NamedTuple
 
-from .assignment import Question
+from ..assignment import Question
+from ..templates import names_in, split_at_names
+from ..words import fold, quoted
 from .headers import Sheet
 from .sources import Source, moodle_number
 from .tables import Line
-from .templates import names_in, split_at_names
-from .words import fold, quoted
 
 _LONGEST = 2000
 _DECORATION = re.compile(r"\\[()\[\],;! ]|\\(?:left|right)\b|[${}\s]")

@@ -1,0 +1,1 @@
+"""The HTML pages. None has a script or an outside resource."""
