@@ -44,13 +44,24 @@ def _command_parser(name: str) -> argparse.ArgumentParser:
     return parser
 
 
+def _problems() -> str:
+    from textwrap import fill
+
+    from ..problems import index
+
+    names = sorted(
+        {*index.KINDS_BY_NAME, *(key.split("-")[0] for key in index.TABLES["FUNCTIONS"])}
+    )
+    return "problems:\n" + fill(", ".join(names), 79, initial_indent="  ", subsequent_indent="  ")
+
+
 def _main_parser() -> argparse.ArgumentParser:
     from importlib.metadata import version
 
     parser = argparse.ArgumentParser(
         prog="ringcert",
         description="Prove and check results in algebra and number theory, with certificates.",
-        epilog=f"example:\n  {_EXAMPLE}",
+        epilog=f"{_problems()}\n\nexample:\n  {_EXAMPLE}",
         formatter_class=argparse.RawDescriptionHelpFormatter,
     )
     parser.add_argument("--version", action="version", version=f"ringcert {version('ringcert')}")

@@ -18,6 +18,7 @@ from . import options
 from .outcomes import finish, from_each
 
 EXAMPLE = 'ringcert verify gcd.json --expect "gcd(240, 46) = 2"'
+_LONGEST_REASON = 400
 
 
 def configure(parser: argparse.ArgumentParser) -> None:
@@ -46,6 +47,13 @@ def _entry(row: Report) -> Entry:
     return Entry(row["source"], row["verdict"], row.get("statement", ""), reason, None, *place)
 
 
+def _line(row: Report) -> str:
+    """Each part is shortened by itself, so that a long one does not hide the others."""
+    if "reason" in row:
+        row = {**row, "reason": shorten(row["reason"], _LONGEST_REASON)}
+    return shorten(describe(row))
+
+
 def run(arguments: argparse.Namespace) -> int:
     limits, counts = options.limits(arguments), Counter[str]()
     if len(arguments.expect) > 1:
@@ -71,7 +79,7 @@ def run(arguments: argparse.Namespace) -> int:
     ):
         for row in rows:
             counts[row["verdict"]] += 1
-            sys.stdout.write((json.dumps(row) if arguments.json else shorten(describe(row))) + "\n")
+            sys.stdout.write((json.dumps(row) if arguments.json else _line(row)) + "\n")
             if reporting:
                 report(_entry(row))
             advance()

@@ -1,5 +1,6 @@
 """The verifier, with GMP's integers, an expected claim, and workers for long streams."""
 
+import re
 import time
 from collections.abc import Generator, Iterable
 from functools import cache, partial
@@ -12,6 +13,11 @@ from ringcert_verifier.sources import Source
 Report = dict[str, str]
 
 _SOLO_SECONDS = 0.3  # shorter work would not repay the start of any process
+# The title of Primo's or Math::Prime::Util's, or the start of the vector that PARI prints.
+_FOREIGN = re.compile(
+    r"\A[^{]*?\[(?i:PRIMO|MPU) - Primality Certificate\]"
+    r"|\A\W{0,3}(?:[0-9A-Za-z]{1,20} *= *)?(?:\[\s*){1,2}[0-9]{15}"
+)
 SMALL = 1000  # characters; such a certificate is quicker with Python's integers than with GMP's
 
 
@@ -29,14 +35,20 @@ def verify_source(source: Source, pure: bool, limits: Limits, expect: str | None
         from gmpy2 import mpz
 
         row = report(source, mpz, limits)
+    if row["verdict"] == "malformed" and _is_another_tools(source[1]):
+        row["reason"] = "this is another tool's certificate: convert it with `ringcert import`"
     if expect is not None and row["verdict"] == "valid":
         from .expectations import is_expected
 
-        if "reason" in row or not is_expected(row["statement"], expect):
+        if "reason" in row or not is_expected(str(source[1]), expect, limits):
             reason = f"it is sound, but what it proves is: {row['statement']}"
             refusal = {"code": "unexpected-claim", "path": "$.claim", "reason": reason}
             return {"source": row["source"], "verdict": "invalid", **refusal}
     return row
+
+
+def _is_another_tools(text: object) -> bool:
+    return isinstance(text, str) and _FOREIGN.search(text, 0, 5000) is not None
 
 
 def verify_sources(

@@ -9,6 +9,7 @@ from ..problems.record import loaded
 from . import limits
 from .answers import read_answer
 from .faults import Fault, located
+from .notes import Note, closing_note
 from .problems import Problem, read_problem
 from .ring_types import read_any_ring
 from .rings import Description
@@ -80,11 +81,13 @@ def _agrees(last: Description, first: Description) -> bool:
 
 def _read(problem_part: _Part, answer_part: _Part | None) -> Claim:
     budget = limits.Budget(problem_part.end + (answer_part.end if answer_part else 0))
+    if note := closing_note(problem_part.plain, problem_part.start, problem_part.end):
+        problem_part = problem_part._replace(end=note.at)
     part = problem_part  # the one that a fault would be in
     try:
         ring, problem_end = _ring_and_end(part, budget)
         if answer_part is None:
-            return _claim(read_problem(part.plain, problem_end, ring, budget))
+            return _claim(_problem(part.plain, problem_end, ring, note, budget))
         part = answer_part
         last_ring, answer_end = _ring_and_end(part, budget)
         if last_ring and ring and not _agrees(last_ring, ring):
@@ -92,8 +95,8 @@ def _read(problem_part: _Part, answer_part: _Part | None) -> Claim:
         # An answer that is given apart must not choose the ring: it could choose an easier one.
         apart = answer_part.name != problem_part.name
         part = problem_part
-        problem = read_problem(
-            part.plain, problem_end, ring if apart else ring or last_ring, budget
+        problem = _problem(
+            part.plain, problem_end, ring if apart else ring or last_ring, note, budget
         )
         part = answer_part
         if apart and last_ring and not ring and last_ring["type"] != problem.ring.type:
@@ -104,6 +107,15 @@ def _read(problem_part: _Part, answer_part: _Part | None) -> Claim:
         raise located(fault, part.written, part.name) from None
     except RecursionError:  # only when the caller has already used most of the stack
         raise Undecided(f"{part.name} is nested too deeply") from None
+
+
+def _problem(
+    text: str, end: int, ring: Description | None, note: Note | None, budget: limits.Budget
+) -> Problem:
+    problem = read_problem(text, end, ring, budget)
+    if note:
+        note.require_of(problem.record)
+    return problem
 
 
 def _claim(problem: Problem) -> Claim:

@@ -105,6 +105,7 @@ class Record(NamedTuple):
     priority: int = 0
     words: tuple[str, ...] = ()  # that its arguments may hold, such as `lex`
     functions: tuple[str, ...] = ()  # and that they may call, such as `log`
+    notes: tuple[str, ...] = ()  # conventions that its statements may name, in brackets
     rewrite: Callable[[Sequence[Node]], Sequence[Node]] | None = None  # other ways to write them
     ring: RingRule = AnyRing()
     posed: "Callable[[Problem], str] | Later | None" = None  # what is amiss, for the reader's sake

@@ -61,7 +61,7 @@ class Fact(NamedTuple):
 def verify(data: bytes | str, integer: IntegerType = int, limits: Limits = DEFAULT_LIMITS) -> Fact:
     """The fact that a JSON certificate proves. `integer` may be a faster type, such as `mpz`."""
     facts = Facts(Meter(limits, len(data), integer))
-    certificate = _read(data, facts)
+    certificate = read_certificate(data, facts)
     kind, claim, witness = KINDS[certificate.kind], certificate.claim, certificate.witness
     if "lemmas" in witness:
         _check_lemmas(witness.lemmas, facts)
@@ -80,10 +80,10 @@ def verify(data: bytes | str, integer: IntegerType = int, limits: Limits = DEFAU
 
 def word_claim(data: bytes | str, integer: IntegerType, limits: Limits) -> str:
     """The claim in a certificate, in words, with nothing checked but its shape."""
-    return " = ".join(_words(_read(data, Facts(Meter(limits, len(data), integer)))))
+    return " = ".join(_words(read_certificate(data, Facts(Meter(limits, len(data), integer)))))
 
 
-def _read(data: bytes | str, facts: Facts) -> Record:
+def read_certificate(data: bytes | str, facts: Facts) -> Record:
     reading = Reading(facts.meter, facts.Z, [])
     certificate: Record = _CERTIFICATE(read_json(data, facts.meter.limits), "$", reading)
     if reading.faults:

@@ -30,10 +30,19 @@ class Limits(NamedTuple):
 DEFAULT_LIMITS = Limits()
 
 
+class Excess(Refusal):
+    """A refusal over a limit, which keeps the amount that was asked for."""
+
+    __slots__ = ("amount",)
+    amount: int
+
+
 def within(limit: str, amount: int, most: int, path: str = "$") -> None:
     if amount > most:
         reason = f"this is over the limit on {limit}, which is {most}"
-        raise Refusal("over-limit", f"limit-{limit}", path, reason)
+        excess = Excess("over-limit", f"limit-{limit}", path, reason)
+        excess.amount = amount
+        raise excess
 
 
 def paid(

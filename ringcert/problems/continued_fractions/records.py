@@ -34,6 +34,7 @@ RECORDS = [
         help="the convergent number k, counted from 0",
         example="convergent(sqrt(2), 3) = 17/12",
         arguments={"number": REAL, "k": INTEGER},
+        notes=("counted from 0",),
         ring=_REALS,
         answer=Answer(fraction, heading="reduite"),
         proof=later("proofs.convergent"),

@@ -30,6 +30,7 @@ RECORDS = [
         example="gcd(240, 46) = 2",
         arguments={"elements": ELEMENTS},
         ring=AnyRing(rationals=True),
+        notes=("relative to Z",),
         answer=Answer(
             later("answers.divisor_or_multiple"),
             heading=r"""(?:greatest|highest)\ common\ (?:divisor|factor)
@@ -49,6 +50,7 @@ RECORDS = [
         example="lcm(4, 6) = 12",
         arguments={"elements": ELEMENTS},
         ring=AnyRing(rationals=True),
+        notes=("relative to Z",),
         answer=Answer(
             later("answers.divisor_or_multiple"),
             heading=r"""(?:least|lowest)\ common\ multiple

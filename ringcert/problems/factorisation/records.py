@@ -21,9 +21,10 @@ FACTORS = r"""(?:prime\ )?(?:factori[sz]ation|decomposition|factors)|facteurs\ p
 
 
 def unordered_factors(answer: Json) -> Hashable:
+    """Powers of one base are joined, but never cancelled: 2^3 * 2^-1 is not a way to write 2^2."""
     exponents = Counter[Hashable]()
     for factor in answer:
-        exponents[frozen(factor["base"])] += factor["exponent"]
+        exponents[frozen(factor["base"]), factor["exponent"] < 0] += factor["exponent"]
     return frozenset(exponents.items())
 
 
@@ -37,6 +38,7 @@ RECORDS = [
         usage="isprime(a)",
         help="whether an element is prime",
         example="isprime(561) = false",
+        notes=("primes are positive",),
         arguments={"element": ELEMENT},
         ring=AnyRing(variable_over_q=True),
         answer=Answer(later("primality.yes_or_no")),
@@ -61,6 +63,7 @@ RECORDS = [
         example="factor(360) = 2^3 * 3^2 * 5",
         arguments={"element": ELEMENT},
         ring=AnyRing(rationals=True),
+        notes=("relative to Z", "constants not factored"),
         posed=_is_not_zero,
         answer=Answer(later("factors.factor"), heading=FACTORS, has_products=True),
         comparable=unordered_factors,

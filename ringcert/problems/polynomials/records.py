@@ -22,6 +22,7 @@ RECORDS = [
         example="content(6x^2 + 4) = 2",
         arguments={"element": ELEMENT},
         ring=AnyRing(needs_variable=True),
+        notes=("relative to Z",),
         posed=_is_over_z_or_q,
         answer=Answer(later("answers.content"), heading="contenu"),
         proof=later("proofs.content"),

@@ -1,0 +1,46 @@
+"""A refusal says what to do next."""
+
+import json
+from pathlib import Path
+
+import pytest
+
+from ringcert.cli import main
+from ringcert.engine.deciding import check_row, prove_statement
+from ringcert.results import Row
+
+SAMPLES = Path(__file__).parents[1] / "exchange" / "samples"
+
+
+@pytest.mark.parametrize("path", sorted(SAMPLES.iterdir()), ids=lambda path: path.name)
+def test_verify_points_another_tools_certificate_to_import(path, capsys):
+    assert main(["verify", str(path)]) == 2
+    assert "ringcert import" in capsys.readouterr().out
+
+
+@pytest.mark.parametrize("text", ["[1, 2]", "", '{"a": "[MPU - Primality Certificate]"}'])
+def test_other_malformed_files_are_not(text, tmp_path, capsys):
+    (tmp_path / "a.json").write_text(text)
+    assert main(["verify", str(tmp_path / "a.json")]) == 2
+    assert "ringcert import" not in capsys.readouterr().out
+
+
+def test_a_long_reason_is_short_on_a_terminal_and_whole_in_json(tmp_path, capsys):
+    path = tmp_path / "a.json"
+    path.write_text(prove_statement("factor(x) = (x + 1)^150").certificate)
+    assert main(["verify", str(path)]) == 0
+    assert len(capsys.readouterr().out) < len(str(path)) + 550
+    main(["verify", str(path), "--json"])
+    assert len(json.loads(capsys.readouterr().out)["reason"]) > 3000
+
+
+def test_a_note_must_be_the_problems_own_convention():
+    assert check_row(Row(1, "convergent(sqrt(2), 1) (counted from 0) = 3/2")).verdict == "proved"
+    for claim in ("convergent(sqrt(2), 1) (counted from 1) = 1", "gcd(4, 6) (counted from 0) = 2"):
+        assert "is not a convention of" in check_row(Row(1, claim)).reason
+
+
+def test_help_lists_the_problems(capsys):
+    with pytest.raises(SystemExit):
+        main(["--help"])
+    assert "hensel," in capsys.readouterr().out
