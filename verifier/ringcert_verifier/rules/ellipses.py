@@ -45,9 +45,10 @@ def ellipse(R: Ring, claim: Record, witness: Record, facts: Facts) -> Proved:
     well_posed(len(order) == 2 and order[0] < order[1], "name two unknowns, alphabetically")
     a, b, c, *_ = coefficients = list(map(R, claim.coefficients))
     well_posed((b * b - R(4) * a * c).value < 0, "this is not an ellipse")
-    for point in claim.answer or ():
+    answer = claim.answer or []
+    for point in answer:
         claims(not value_at(coefficients, point), "not-a-solution", "{} is not a solution", point)
-    points = {(point.x, point.y) for point in claim.answer or ()}
+    points = {(point.x, point.y) for point in answer}
     if "solution" in witness:
         s = witness.solution
         require(not value_at(coefficients, s), "not-a-solution", witness, "it is not a solution")

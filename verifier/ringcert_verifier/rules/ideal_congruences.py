@@ -70,7 +70,8 @@ def _check(R: Ring, rows: list[tuple[Any, Any, Any]], answer: Any, witness: Reco
     if answer is None:
         _require_unsolvable(ideals, system, witness)
         return PROVED
-    for x in answer.residues if is_listing else [answer]:
+    residues = answer.residues if is_listing else [answer]
+    for x in residues:
         if (i := first_failure(system, x)) is not None:
             reason = "{} is not a solution: {} is not in {}"
             refute("not-a-solution", reason, x, system[i].error(x), system[i].M.numerator)
