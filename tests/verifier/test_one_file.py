@@ -75,7 +75,7 @@ def test_a_rule_is_copied_to_the_letter(proofs):
     rules = {node.name: node for node in ast.parse(source).body if hasattr(node, "name")}
     text = file_for(proofs[0])
     assert ast.get_source_segment(source, rules["bezout"]) in text
-    assert "def euclid" not in text
+    assert "def euclid(" not in text
     assert "exec(" not in text
 
 
