@@ -1,0 +1,66 @@
+"""A ring modulo one element, which need not be prime. A value is its least remainder."""
+
+from abc import abstractmethod
+from typing import Any
+
+from ..limits import modular_cost, product_cost
+from ..text import say
+from .base import Element, Ring, Value
+
+
+class ResidueRing(Ring):
+    def __init__(self, base: Ring, m: Value) -> None:
+        self.base, self.m, self.meter, self.key = base, m, base.meter, (base.key, "mod", m)
+        self.zero, self.one = base.zero, self.reduce(base.one)
+
+    @abstractmethod
+    def reduce(self, a: Value) -> Value:
+        """The remainder of a value of the base ring."""
+
+    def residue(self, a: Element) -> Element:
+        return Element(self, self.reduce(a.value))
+
+    @property
+    def name(self) -> str:
+        return say("{}/({})", self.base.name, self.base.show(self.m))
+
+    def read(self, written: Any) -> Value:
+        return self.reduce(self.base.read(written))
+
+    def show(self, a: Value) -> str:
+        return self.base.show(a)
+
+    def add(self, a: Value, b: Value) -> Value:
+        return self.reduce(self.base.add(a, b))
+
+    def negate(self, a: Value) -> Value:
+        return self.reduce(self.base.negate(a))
+
+    def multiply(self, a: Value, b: Value) -> Value:
+        return self.reduce(self.base.multiply(a, b))
+
+    def divides(self, b: Value, a: Value) -> bool:
+        raise NotImplementedError("modulo m, divisibility needs a witness")
+
+
+class IntegerResidues(ResidueRing):
+    def reduce(self, a: int) -> int:
+        self.meter.reduce(a.bit_length(), self.m.bit_length())
+        remainder: int = a % self.m
+        return remainder
+
+    def power(self, a: int, exponent: int) -> int:
+        bits, cost = self.m.bit_length(), modular_cost(self.m)
+        if self.meter.pure:
+            cost = 200 + product_cost(bits, bits, pure=True) + (bits * (bits + 320) >> 9)
+        self.meter.spend(2000 + (exponent.bit_length() + 2) * cost)
+        return pow(self.meter.integer(a), exponent, int(self.m))
+
+
+def residue_ring(R: Ring, m: Value) -> ResidueRing:
+    """Z or GF(q)[x], modulo a value that is not 0."""
+    if R.key == "Z":
+        return IntegerResidues(R, abs(m))
+    from .polynomial_residues import PolynomialResidues
+
+    return PolynomialResidues(R, m)
