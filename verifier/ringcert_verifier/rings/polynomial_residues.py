@@ -3,12 +3,20 @@
 from functools import cached_property
 from typing import Any
 
+from ..limits import paid
 from .base import repeat
 from .packed import Residues
 from .polynomials import Polynomial, Polynomials
 from .residues import ResidueRing
 
 _PURE_SLOWDOWN = 10  # `Residues.work` counts at the speed of GMP
+
+
+def _pay_for_power(A: Any, f: Polynomial, exponent: int) -> None:
+    n, products = len(A.m) - 1, exponent.bit_length() + exponent.bit_count()
+    work = Residues.work(A.base, n, products, 0) + 2000 * n
+    is_slow = A.meter.pure and n * A.base.base.size.bit_length() > 128
+    A.meter.spend(work * _PURE_SLOWDOWN if is_slow else work)
 
 
 class PolynomialResidues(ResidueRing):
@@ -28,11 +36,8 @@ class PolynomialResidues(ResidueRing):
     def _packed(self) -> Residues:
         return Residues(self.base, self.m)
 
+    @paid(_pay_for_power)
     def power(self, f: Polynomial, exponent: int) -> Any:
         if exponent < 2 or not f:
             return f if exponent else self.one
-        n, products = len(self.m) - 1, exponent.bit_length() + exponent.bit_count()
-        work = Residues.work(self.base, n, products, 0) + 2000 * n
-        is_slow = self.meter.pure and n * self.base.base.size.bit_length() > 128
-        self.meter.spend(work * _PURE_SLOWDOWN if is_slow else work)
         return self._packed.unpack(self._packed.power(self._packed.pack(f), exponent))

@@ -3,7 +3,7 @@
 from abc import abstractmethod
 from typing import Any
 
-from ..limits import modular_cost, product_cost
+from ..limits import modular_cost, paid, product_cost
 from ..text import say
 from .base import Element, Ring, Value
 
@@ -43,17 +43,21 @@ class ResidueRing(Ring):
         raise NotImplementedError("modulo m, divisibility needs a witness")
 
 
+def pay_for_products(A: Any, count: int) -> None:
+    bits, cost = A.m.bit_length(), modular_cost(A.m)
+    if A.meter.pure:  # Python reduces by long division
+        cost = 200 + product_cost(bits, bits, pure=True) + (bits * (bits + 320) >> 9)
+    A.meter.spend(2000 + count * cost)
+
+
 class IntegerResidues(ResidueRing):
+    @paid(lambda A, a: A.meter.reduce(a.bit_length(), A.m.bit_length()))
     def reduce(self, a: int) -> int:
-        self.meter.reduce(a.bit_length(), self.m.bit_length())
         remainder: int = a % self.m
         return remainder
 
+    @paid(lambda A, a, exponent: pay_for_products(A, exponent.bit_length() + 2))
     def power(self, a: int, exponent: int) -> int:
-        bits, cost = self.m.bit_length(), modular_cost(self.m)
-        if self.meter.pure:
-            cost = 200 + product_cost(bits, bits, pure=True) + (bits * (bits + 320) >> 9)
-        self.meter.spend(2000 + (exponent.bit_length() + 2) * cost)
         return pow(self.meter.integer(a), exponent, int(self.m))
 
 
