@@ -14,6 +14,8 @@ from ..errors import InputError
 
 PathLike = str | os.PathLike[str]
 
+LOOK_AHEAD = 1 << 20  # how much of a file just opened can be seen, to tell its format
+
 # Opened again by name, a stream that goes to a file would lose what the file already holds.
 _STREAMS = {"-": 1, "/dev/stdout": 1, "/dev/stderr": 2}
 
@@ -36,12 +38,21 @@ def open_text(path: PathLike) -> Iterator[io.TextIOWrapper]:
     read as Windows-1252, which is what Excel writes.
     """
     try:
-        file = open(sys.stdin.fileno() if path == "-" else path, "rb", closefd=path != "-")  # noqa: SIM115
+        place = sys.stdin.fileno() if path == "-" else path
+        file = open(place, "rb", LOOK_AHEAD, closefd=path != "-")  # noqa: SIM115
     except OSError as error:
         raise InputError(f"{path}: {error.strerror}") from None
     encoding = json.detect_encoding(file.peek(4)[:4])
     with io.TextIOWrapper(file, encoding, "ringcert-windows-1252", newline="") as text:
         yield text
+
+
+def files_in(folder: str) -> Iterator[str]:
+    """The files in a folder and below it, in order, without the hidden ones."""
+    for parent, folders, names in os.walk(folder):
+        folders[:] = sorted(name for name in folders if not name.startswith("."))
+        paths = (os.path.join(parent, name) for name in sorted(names) if not name.startswith("."))
+        yield from filter(os.path.isfile, paths)
 
 
 def read_text(path: PathLike, most: int = 64_000_000) -> str:

@@ -1,6 +1,7 @@
 """Reading claims from text, JSON Lines and CSV. A bad row becomes a `fault`, and costs no other."""
 
 import csv
+import io
 import json
 import re
 from collections import deque
@@ -9,6 +10,7 @@ from itertools import chain
 from typing import Any
 
 from ..errors import InputError
+from ..parameters import private_keys, read_parameters
 from ..results import Row
 from . import open_text
 
@@ -132,19 +134,19 @@ def _table_rows(lines: Iterator[Line], separator: str, names: list[str]) -> Iter
             yield _row(dict(zip(names, cells, strict=False)), line[0])
 
 
-def _lines(path: str) -> Iterator[Line]:
-    with open_text(path) as file:
-        for number, text in enumerate(iter(lambda: file.readline(_LONGEST_LINE), ""), 1):
-            if len(text) == _LONGEST_LINE:
-                raise InputError(f"line {number} is over the limit of {_LONGEST_LINE} characters")
-            if number == 1 and "\0" in text:
-                raise InputError("this is not a text file; save it as CSV or plain text")
-            yield number, text.lstrip("\ufeff")
+def _lines(file: io.TextIOWrapper) -> Iterator[Line]:
+    for number, text in enumerate(iter(lambda: file.readline(_LONGEST_LINE), ""), 1):
+        if len(text) == _LONGEST_LINE:
+            raise InputError(f"line {number} is over the limit of {_LONGEST_LINE} characters")
+        if number == 1 and "\0" in text:
+            raise InputError("this is not a text file; save it as CSV or plain text")
+        private_keys.refuse_text(text)
+        yield number, text.lstrip("\ufeff")
 
 
-def _rows(path: str) -> Iterator[Row]:
+def _rows(path: str, file: io.TextIOWrapper) -> Iterator[Row]:
     """The format is told by the first line that is not blank, or else by the file's name."""
-    lines, is_table = _lines(path), path.lower().endswith((".csv", ".tsv"))
+    lines, is_table = _lines(file), path.lower().endswith((".csv", ".tsv"))
     for line in lines:
         if _is_blank(line[1]) and not (re.match(r"#[,;\t]", line[1]) and _header(line[1])):
             continue  # `#` may also head a column
@@ -167,7 +169,11 @@ def _rows(path: str) -> Iterator[Row]:
 def read_claims(path: str, system: str | None = None) -> Iterator[Row]:
     """The rows of a file, or of standard input for "-". `system` is for rows that name none."""
     try:
-        for row in _rows(path):
-            yield row._replace(source=path, system=row.system or system)
+        with open_text(path) as file:
+            if (parameters := read_parameters(file)) is not None:
+                yield from (row._replace(source=path) for row in parameters)
+                return
+            for row in _rows(path, file):
+                yield row._replace(source=path, system=row.system or system)
     except (InputError, OSError) as error:
         yield Row(path, "", fault=str(error).removeprefix(f"{path}: "), source=path)
