@@ -1,7 +1,8 @@
 """The commands as functions. `prove` and `check` work in a child process, which is reused."""
 
 import os
-from collections.abc import Mapping
+import warnings
+from collections.abc import Mapping, Sequence
 from typing import Any, Literal, cast
 
 from ringcert_verifier import DEFAULT_LIMITS, Limits
@@ -10,6 +11,8 @@ from ringcert_verifier.sources import certificates
 from .engine.verifying import verify_source
 from .errors import InputError, Undecided, Unreadable
 from .results import Result, Row, Validity, Verification
+
+Paths = str | os.PathLike[str] | Sequence[str | os.PathLike[str]]
 
 _ABSENT: Any = object()
 
@@ -28,23 +31,36 @@ def _require_types(limits: object, **texts: object) -> None:
             raise InputError(f"`{name}` must be a string, not {type(text).__name__}")
 
 
+def _proofs(using: Paths, limits: Limits) -> bytes:
+    paths = list(using) if isinstance(using, list | tuple) else [using]
+    if not paths:
+        return b""
+    if not all(isinstance(path, str | os.PathLike) for path in paths):
+        raise InputError("`using` must be a path, or a list of paths")
+    from .exchange.holdings import packed_proofs
+
+    return packed_proofs(map(os.fspath, paths), limits, warnings.warn)
+
+
 def prove(
     statement: str,
     *,
     timeout: float | None = None,
     method: Literal["berlekamp", "rabin"] | None = None,
     limits: Limits = DEFAULT_LIMITS,
+    using: Paths = (),
 ) -> Result:
     """Solve a problem, or decide a claim, with a verified certificate.
 
-    `method` picks the rule for irreducibility over a finite field.
+    `method` picks the rule for irreducibility over a finite field. `using` names certificates, or
+    folders of them, from which to take proofs of primes.
     """
     from .engine.batch import prove_one
 
     _require_types(limits, statement=statement)
     if method not in (None, "berlekamp", "rabin"):
         raise InputError('the method must be "berlekamp" or "rabin"')
-    return prove_one(statement, _checked(timeout), limits, method)
+    return prove_one(statement, _checked(timeout), limits, method, _proofs(using, limits))
 
 
 def check(
@@ -54,6 +70,7 @@ def check(
     system: str | None = None,
     timeout: float | None = None,
     limits: Limits = DEFAULT_LIMITS,
+    using: Paths = (),
 ) -> Result:
     """Decide a claim, given whole or as a problem and its answer.
 
@@ -74,7 +91,7 @@ def check(
             return Result("unreadable", claim, str(error))
         except Undecided as error:
             return Result("undecided", claim, str(error))
-    return check_one(row, _checked(timeout), limits)
+    return check_one(row, _checked(timeout), limits, _proofs(using, limits))
 
 
 def _text(certificate: str | bytes | Mapping[str, Any]) -> str:

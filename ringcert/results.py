@@ -11,6 +11,7 @@ class Row(NamedTuple):
     """One claim of a batch. Without `answer`, `problem` is the whole statement.
 
     `fault` says why the row could not be read from its file. `source` and `line` are its place.
+    `advice` says what to do if it runs out of time.
     """
 
     id: str | int
@@ -20,6 +21,7 @@ class Row(NamedTuple):
     fault: str = ""
     source: str = ""
     line: int = 0
+    advice: str = ""
 
     @property
     def text(self) -> str:

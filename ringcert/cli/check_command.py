@@ -24,7 +24,12 @@ EXAMPLE = 'ringcert check claims.txt --save certs\n  ringcert check -c "pell(61)
 
 
 def configure(parser: argparse.ArgumentParser) -> None:
-    parser.add_argument("files", nargs="*", metavar="FILE", help="text, JSON Lines, CSV, or -")
+    parser.add_argument(
+        "files",
+        nargs="*",
+        metavar="FILE",
+        help="text, JSON Lines, CSV, parameters (moduli, PEM, DER), or -",
+    )
     parser.add_argument(
         "-c",
         "--claim",
@@ -45,6 +50,7 @@ def configure(parser: argparse.ArgumentParser) -> None:
         metavar="S",
         help="seconds for each claim (default: 60)",
     )
+    options.add_using(parser)
     options.add_limits(parser)
     options.add_parallelism(parser)
     add_options(parser)
@@ -79,7 +85,8 @@ def _place(row: Row) -> str:
 
 def run(arguments: argparse.Namespace) -> int:
     if not (arguments.files or arguments.claim):
-        raise InputError("give a file of claims, or a claim with -c")
+        place = ", before --using" if arguments.using else ""
+        raise InputError(f"give a file of claims, or a claim with -c{place}")
     counts = Counter[str]()
     results = check_rows(
         _rows(arguments),
@@ -87,6 +94,7 @@ def run(arguments: argparse.Namespace) -> int:
         jobs=arguments.jobs,
         scheduler=arguments.scheduler,
         limits=options.limits(arguments),
+        using=options.using(arguments),
     )
     if arguments.save:
         if os.path.isfile(arguments.save):

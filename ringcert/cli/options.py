@@ -7,6 +7,7 @@ from ringcert_verifier import Limits
 from ringcert_verifier.cli import parse_limits
 
 from ..errors import InputError
+from ..terminal import warn
 
 
 def seconds(text: str) -> float:
@@ -47,6 +48,25 @@ def limits(arguments: argparse.Namespace) -> Limits:
         return parse_limits(arguments.limit)
     except ValueError as error:
         raise InputError(str(error)) from None
+
+
+def add_using(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument(
+        "--using",
+        nargs="+",
+        action="extend",
+        default=[],
+        metavar="PATH",
+        help="take proofs of primes from these certificates or folders, ours or another tool's",
+    )
+
+
+def using(arguments: argparse.Namespace) -> bytes:
+    if not arguments.using:
+        return b""
+    from ..exchange.holdings import packed_proofs
+
+    return packed_proofs(arguments.using, limits(arguments), lambda text: warn(f"ringcert: {text}"))
 
 
 def add_parallelism(parser: argparse.ArgumentParser) -> None:

@@ -26,15 +26,15 @@ def configure(parser: argparse.ArgumentParser) -> None:
         choices=("berlekamp", "rabin"),
         help="the rule for irreducibility over a finite field (default: by degree)",
     )
+    options.add_using(parser)
     options.add_limits(parser)
 
 
 def run(arguments: argparse.Namespace) -> int:
     statement = read_text("-").strip() if arguments.statement == "-" else arguments.statement
+    limits, using = options.limits(arguments), options.using(arguments)
     with progress("proving"):
-        result = prove_one(
-            statement, arguments.timeout, options.limits(arguments), arguments.method
-        )
+        result = prove_one(statement, arguments.timeout, limits, arguments.method, using)
     if result.certificate is None:
         warn(describe(result))
     elif arguments.output in (None, "-"):

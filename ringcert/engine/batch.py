@@ -2,7 +2,6 @@
 
 from collections.abc import Generator, Iterable
 from functools import partial
-from importlib import import_module
 from typing import Any
 
 from ringcert_verifier import DEFAULT_LIMITS, Limits
@@ -14,21 +13,26 @@ from .workers import Lost, call
 
 
 class _InWorker:
-    """A function of `deciding`, which a worker imports on receipt, before any clock starts."""
+    """A function of `deciding`, which a worker imports on receipt, before any clock starts.
 
-    def __init__(self, name: str) -> None:
-        self.name = name
+    `using` is the proofs that it may draw on, as `exchange.holdings` packs them.
+    """
+
+    def __init__(self, name: str, using: bytes) -> None:
+        self.name, self.using = name, using
 
     def __call__(self, *arguments: Any, **options: Any) -> Result:
-        result: Result = _deciding(self.name)(*arguments, **options)
+        result: Result = _deciding(self.name, self.using)(*arguments, **options)
         return result
 
     def __reduce__(self) -> tuple[Any, ...]:
-        return _deciding, (self.name,)
+        return _deciding, (self.name, self.using)
 
 
-def _deciding(name: str) -> Any:
-    return getattr(import_module(".deciding", __package__), name)
+def _deciding(name: str, using: bytes) -> Any:
+    from . import deciding, supplied
+
+    return supplied.supplied(getattr(deciding, name), using)
 
 
 def check_rows(
@@ -38,27 +42,31 @@ def check_rows(
     jobs: int | None = None,
     scheduler: str | None = None,
     limits: Limits = DEFAULT_LIMITS,
+    using: bytes = b"",
 ) -> Generator[tuple[Row, Result], None, None]:
     """Each row with its result, in order. `timeout` is the seconds that one row may take."""
-    check = partial(_InWorker("check_row"), limits=limits)
+    check = partial(_InWorker("check_row", using), limits=limits)
     for row, result in ordered_map(
         check, rows, lambda row: len(row.text), timeout=timeout, jobs=jobs, scheduler=scheduler
     ):
-        yield (
-            row,
-            Result("undecided", row.text, result.reason) if isinstance(result, Lost) else result,
-        )
+        if isinstance(result, Lost):
+            reason = "; ".join(filter(None, [result.reason, row.advice]))
+            yield row, Result("undecided", row.text, reason)
+        else:
+            yield row, result
 
 
-def check_one(row: Row, timeout: float | None, limits: Limits) -> Result:
+def check_one(row: Row, timeout: float | None, limits: Limits, using: bytes = b"") -> Result:
     try:
-        return call(_InWorker("check_row"), row, limits, timeout=timeout)
+        return call(_InWorker("check_row", using), row, limits, timeout=timeout)
     except Undecided as error:
         return Result("undecided", row.text, str(error))
 
 
-def prove_one(statement: str, timeout: float | None, limits: Limits, method: str | None) -> Result:
+def prove_one(
+    statement: str, timeout: float | None, limits: Limits, method: str | None, using: bytes = b""
+) -> Result:
     try:
-        return call(_InWorker("prove_statement"), statement, limits, method, timeout=timeout)
+        return call(_InWorker("prove_statement", using), statement, limits, method, timeout=timeout)
     except Undecided as error:
         return Result("undecided", statement, str(error))

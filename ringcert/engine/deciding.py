@@ -8,6 +8,7 @@ from ringcert_generator.domains import domain
 from ringcert_generator.encoding import Fields
 from ringcert_generator.errors import IllPosed, Unsupported
 from ringcert_generator.provers import PROVERS, Lemmas, prove_ring
+from ringcert_generator.provers.supply import supply
 from ringcert_verifier import DEFAULT_LIMITS, Fact, Limits, Refusal, verify, word_claim
 from ringcert_verifier.conditions import Falsehood
 
@@ -16,6 +17,7 @@ from ..notation import Claim, read_claim, read_statement
 from ..results import Result, Row
 from ..systems import read_output
 from .certificates import dump
+from .supplied import verify_with_supplied
 from .verifying import SMALL, brief
 
 _WANTS_A_WITNESS = ("missing-witness", "missing-lemma")
@@ -23,6 +25,8 @@ _ILL_POSED = ("ill-posed", "not-a-ring", "not-in-ring")
 
 
 def _verified(text: str, limits: Limits) -> Fact:
+    if supply().used:
+        return verify_with_supplied(text, limits)
     if len(text) < SMALL:
         try:
             return verify(text, int, brief(limits))

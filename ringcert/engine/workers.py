@@ -14,7 +14,7 @@ import sys
 import threading
 import time
 from collections.abc import Callable, Iterable, Iterator, Sequence
-from contextlib import suppress
+from contextlib import contextmanager, suppress
 from functools import partial
 from typing import IO, Any, NamedTuple, TypeVar, cast
 
@@ -62,15 +62,47 @@ def _die_with_parent(lifeline: int) -> None:
             os._exit(0)
 
 
+class _Clock:
+    """This process's time limit for one item, if it is a worker with one, and when that ends."""
+
+    timeout: float | None = None
+    deadline = 0.0
+    log: IO[str]
+
+    @classmethod
+    def start(cls, seconds: float) -> None:
+        cls.deadline = time.monotonic() + seconds
+        faulthandler.dump_traceback_later(seconds, exit=True, file=cls.log)
+
+
+def seconds_allowed() -> float | None:
+    return _Clock.timeout
+
+
+@contextmanager
+def off_the_clock() -> Iterator[None]:
+    """Work that does not count against the time limit."""
+    timeout, left = _Clock.timeout, _Clock.deadline - time.monotonic()
+    if timeout is not None:
+        faulthandler.cancel_dump_traceback_later()
+    _Clock.timeout = None
+    try:
+        yield
+    finally:
+        _Clock.timeout = timeout
+        if timeout is not None:
+            _Clock.start(max(left, _GRACE))
+
+
 def _watched(groups: Iterable[T], timeout: float | None, log: IO[str]) -> Iterator[T]:
     """Exit if the caller spends too long on one group, even in native code.
 
     The watchdog is a C thread. Starting one costs as much as a small claim, so quick groups share.
     """
-    stale = 0.0
+    stale, _Clock.timeout, _Clock.log = 0.0, timeout, log
     for group in groups:
         if timeout is not None and time.monotonic() > stale:
-            faulthandler.dump_traceback_later(timeout + _GRACE, exit=True, file=log)
+            _Clock.start(timeout + _GRACE)
             stale = time.monotonic() + _GRACE
         yield group
     faulthandler.cancel_dump_traceback_later()

@@ -12,6 +12,10 @@ from ..terminal import progress, warn
 from .places import InvalidProof
 
 
+def status_of(error: InputError | Undecided) -> int:
+    return 1 if isinstance(error, InvalidProof) else 2 if isinstance(error, InputError) else 3
+
+
 def convert(
     conversion: Callable[[str, Limits], str], source: str, output: str | None, limits: Limits
 ) -> int:
@@ -30,7 +34,7 @@ def convert(
             result = conversion(text, limits).rstrip("\n") + "\n"
     except (InputError, Undecided) as error:
         warn(f"ringcert: {'standard input' if source == '-' else source}: {error}")
-        return 1 if isinstance(error, InvalidProof) else 2 if isinstance(error, InputError) else 3
+        return status_of(error)
     if output is None or output == "-":
         sys.stdout.write(result)
     else:

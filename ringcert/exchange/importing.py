@@ -21,13 +21,17 @@ _TITLE = re.compile(r"\[(PRIMO|MPU) - Primality Certificate\]", re.IGNORECASE)
 _TITLED = {"PRIMO": primo.read, "MPU": mpu.read}
 
 
+class UnknownFormat(InputError):
+    """The text is not another tool's proof at all."""
+
+
 def import_certificate(text: str, limits: Limits = _DEFAULT_LIMITS) -> str:
     """The JSON of a certificate that the verifier accepts, from a Primo, PARI or MPU proof.
 
     It raises InvalidProof for a proof that is wrong or incomplete, another InputError for text
     that cannot be read, and Undecided for a proof that is over a limit.
     """
-    proof = _read(text, limits)
+    proof = read_proof(text, limits)
     lemmas: dict[int, tuple[Place, Fields]] = {}
     for place, lemma in _lemmas(proof):
         lemmas.setdefault(lemma["n"], (place, lemma))
@@ -45,7 +49,7 @@ def import_certificate(text: str, limits: Limits = _DEFAULT_LIMITS) -> str:
     return certificate
 
 
-def _read(text: str, limits: Limits) -> Proof:
+def read_proof(text: str, limits: Limits) -> Proof:
     if len(text) > limits.bytes:
         raise Undecided(f"the file is over the limit on bytes, which is {limits.bytes}")
     text = text.replace("\r\n", "\n").replace("\r", "\n").lstrip("\ufeff").rstrip("\x1a")
@@ -63,10 +67,12 @@ def _read(text: str, limits: Limits) -> Proof:
     if value := gp_values.find_value(text):
         return pari.read(*value, steps)
     if not text.strip():
-        raise InputError("the file is empty")
+        raise UnknownFormat("the file is empty")
     if '"ringcert/' in text:
-        raise InputError("this is a ringcert certificate already: check it with `ringcert verify`")
-    raise InputError(
+        raise UnknownFormat(
+            "this is a ringcert certificate already: check it with `ringcert verify`"
+        )
+    raise UnknownFormat(
         "the format is unknown: expected [PRIMO - Primality Certificate], "
         "[MPU - Primality Certificate], or the vector that PARI's primecert returns"
     )

@@ -2,6 +2,7 @@
 
 from collections import Counter
 from collections.abc import Iterable, Iterator
+from contextlib import nullcontext
 from functools import lru_cache
 from math import gcd, isqrt
 
@@ -11,6 +12,7 @@ import gmpy2
 from ..encoding import integer_text
 from ..errors import Unsupported
 from ..pari import pari
+from .supply import supply
 
 EASY_BITS = 90  # below this, FLINT factors anything in a few milliseconds
 _QUICK_COMPOSITE_BITS, _QUICK_PRIME_BITS, _QUICK_BITS = 160, 400, 5000
@@ -28,7 +30,8 @@ def is_probable_prime(n: int) -> bool:
         raise Unsupported(
             f"this is over the limit on a primality test, which is {_MOST_TESTED_BITS} bits"
         )
-    return n > 1 and bool(gmpy2.is_prime(n, 1))  # Baillie and Wagstaff's test
+    with supply().unclocked() if n in supply().lemmas else nullcontext():
+        return n > 1 and bool(gmpy2.is_prime(n, 1))  # Baillie and Wagstaff's test
 
 
 def small_factors(n: int, bits: int = 15) -> tuple[Counter[int], int]:
@@ -71,11 +74,11 @@ def _near_the_root(n: int) -> int:
 def easy_primes(n: int, hints: Iterable[int] = ()) -> tuple[list[int], list[int]]:
     """The primes of n > 0 that need no long search, and composites that hold all the others.
 
-    A hint that shares a factor with n saves the search for that factor.
+    A supplied prime, or a hint that shares a factor with n, saves the search for that factor.
     """
     primes, rest = small_factors(n)
     pieces = {rest} - {1}
-    for hint in [*hints, _near_the_root(rest)] if pieces else ():
+    for hint in [*hints, *supply().divisors(rest), _near_the_root(rest)] if pieces else ():
         split = [(gcd(piece, hint), piece) for piece in pieces]
         pieces = {part for g, piece in split for part in (g, piece // g)} - {1}
     found = set(filter(is_probable_prime, pieces))

@@ -10,13 +10,44 @@ import flint
 import gmpy2
 
 from ..domains import ZZ
-from ..encoding import Fields
+from ..encoding import Fields, decode_integer
 from ..errors import Unsupported
 from ..pari import pari
 from .integer_factors import EASY_BITS, is_probable_prime, least_small_factor, small_factors
 from .lemmas import Lemmas
+from .supply import supply
 
 TRIAL_DIVISION_BOUND = 1 << 20  # below it the verifier needs no lemma
+PRIME_RULES = ("n-1", "n-1-cube", "n+1", "curve")
+_CURVE_SECONDS = 0.25  # well under PARI's time for 1024 bits, which grows as the fourth power
+
+
+def primes_cited(lemma: Fields) -> list[int]:
+    parts = [lemma] if lemma["rule"] == "curve" else lemma["factors"]
+    return [decode_integer(part["q"]) for part in parts]
+
+
+def _take_supplied(n: int, lemmas: Lemmas) -> None:
+    """The lemma for n after those that it cites. A chain may be too long for recursion."""
+    started, waiting = set[int](), [(n, False)]
+    while waiting:
+        n, is_ready = waiting.pop()
+        if is_ready:
+            lemmas.add("irreducible", n, supply().take(n))
+        elif n not in supply().lemmas:
+            prove_prime(n, lemmas)
+        elif n not in started and not lemmas.has("irreducible", n):
+            started.add(n)
+            waiting += [(n, True), *((q, False) for q in primes_cited(supply().take(n)))]
+
+
+def _by_supplied_factors(n: int) -> Fields | None:
+    """As a safe prime follows from its half, with no further search."""
+    held = Counter({q: int(gmpy2.remove(n - 1, q)[1]) for q in supply().divisors(n - 1)})
+    if not (part := _enough(held, n - 1, isqrt(n), [])):
+        return None
+    with supply().unclocked():
+        return {"rule": "n-1", "n": n, **_with_bases(n, part)}
 
 
 def prove_prime(n: int, lemmas: Lemmas) -> None:
@@ -24,9 +55,11 @@ def prove_prime(n: int, lemmas: Lemmas) -> None:
     n = int(n)
     if n < TRIAL_DIVISION_BOUND or lemmas.has("irreducible", n):
         return
+    if n in supply().lemmas:
+        return _take_supplied(n, lemmas)
     if not is_probable_prime(n):
         raise Unsupported("a number that had to be prime is not")
-    lemma = _by_neighbour(n)
+    lemma = _by_supplied_factors(n) or _by_neighbour(n)
     if lemma is None:
         return _by_curves(n, lemmas)
     for factor in lemma["factors"]:
@@ -117,13 +150,20 @@ def _curve_chain(n: int) -> list[Fields]:
 
 
 def _by_curves(n: int, lemmas: Lemmas) -> None:
+    bits, seconds = n.bit_length(), supply().seconds
+    if seconds is not None and seconds < _CURVE_SECONDS * (bits / 1024) ** 4:
+        raise Unsupported(
+            f"this needs a proof that a probable prime of {bits} bits is prime, which takes far "
+            f"longer than {seconds:g} s; give its certificate (Primo, PARI or ringcert) with "
+            "--using, or raise --timeout"
+        )
     chain = _curve_chain(n)
     prove_prime(chain[-1]["q"], lemmas)
     for lemma in reversed(chain):
         lemmas.add("irreducible", lemma["n"], lemma)
 
 
-def _strong_test(n: int, base: int) -> int | None:
+def strong_test(n: int, base: int) -> int | None:
     """None if Fermat's test fails. Otherwise a divisor, proper if the strong test fails."""
     odd, twos = gmpy2.remove(n - 1, 2)
     root, power = 0, gmpy2.powmod(base, odd, n)
@@ -145,7 +185,7 @@ def prove_composite(n: int, lemmas: Lemmas) -> None:
         if divisor > 1:
             lemma = {"rule": "split", "ring": ZZ.description, "element": n}
             return lemmas.add("reducible", n, {**lemma, "left": divisor, "right": n // divisor})
-        divisor = _strong_test(n, base)
+        divisor = strong_test(n, base)
 
 
 def prove_nonsquare(n: int, lemmas: Lemmas) -> None:
