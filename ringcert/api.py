@@ -32,7 +32,7 @@ def _require_types(limits: object, **texts: object) -> None:
 
 
 def _proofs(using: Paths, limits: Limits) -> bytes:
-    paths = list(using) if isinstance(using, list | tuple) else [using]
+    paths: list[Any] = list(using) if isinstance(using, list | tuple) else [using]
     if not paths:
         return b""
     if not all(isinstance(path, str | os.PathLike) for path in paths):

@@ -3,8 +3,9 @@
 import pickle
 import re
 from collections.abc import Callable, Mapping
+from dataclasses import dataclass
 from functools import lru_cache, partial
-from typing import Any, NamedTuple
+from typing import Any
 
 import gmpy2
 
@@ -21,7 +22,8 @@ from .workers import off_the_clock, seconds_allowed
 _POWERS_IN_A_LEMMA = 12  # at most, besides two for each of its factors
 
 
-class Held(NamedTuple):
+@dataclass(frozen=True)
+class Held:
     """The proof of one prime, from others: a function that gives its lemma, and its file."""
 
     source: str

@@ -42,6 +42,7 @@ def open_text(path: PathLike) -> Iterator[io.TextIOWrapper]:
         file = open(place, "rb", LOOK_AHEAD, closefd=path != "-")  # noqa: SIM115
     except OSError as error:
         raise InputError(f"{path}: {error.strerror}") from None
+    assert isinstance(file, io.BufferedReader)
     encoding = json.detect_encoding(file.peek(4)[:4])
     with io.TextIOWrapper(file, encoding, "ringcert-windows-1252", newline="") as text:
         yield text

@@ -10,9 +10,9 @@ from itertools import chain
 from typing import Any
 
 from ..errors import InputError
-from ..parameters import private_keys, read_parameters
 from ..results import Row
 from . import open_text
+from .parameters import private_keys, read_parameters
 
 Line = tuple[int, str]
 

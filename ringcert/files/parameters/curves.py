@@ -5,7 +5,7 @@ from collections.abc import Iterator
 import gmpy2
 from asn1crypto import keys
 
-from ..errors import InputError
+from ...errors import InputError
 from .assertions import Assertion, is_prime, written
 
 _MOST_BITS = 4096

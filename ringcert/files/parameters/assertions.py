@@ -3,8 +3,8 @@
 from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 
-from ..errors import InputError
-from ..results import Row
+from ...errors import InputError
+from ...results import Row
 
 MOST_BITS = 1 << 16  # OpenSSH's own bound on a modulus
 _ADVICE = "give its certificate (Primo, PARI or ringcert) with --using, or raise --timeout"

@@ -4,9 +4,9 @@ import io
 import re
 from collections.abc import Iterator
 
-from ..errors import InputError
-from ..files import LOOK_AHEAD
-from ..results import Row
+from ...errors import InputError
+from ...results import Row
+from .. import LOOK_AHEAD
 from . import moduli, private_keys
 
 LONGEST = LOOK_AHEAD  # bytes of PEM or DER

@@ -4,8 +4,8 @@ import io
 import re
 from collections.abc import Iterator
 
-from ..errors import InputError
-from ..results import Row
+from ...errors import InputError
+from ...results import Row
 from . import private_keys
 from .assertions import MOST_BITS, Assertion, as_rows, generator_in_range, is_prime, written
 

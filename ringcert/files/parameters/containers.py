@@ -1,14 +1,14 @@
 """PEM and DER: which parameters a file holds."""
 
-import binascii
 import re
 from collections import Counter
 from collections.abc import Iterator
+from contextlib import contextmanager
 
 from asn1crypto import core, pem
 
-from ..errors import InputError
-from ..results import Row
+from ...errors import InputError
+from ...results import Row
 from . import curves, groups, private_keys
 from .assertions import Assertion, as_rows
 
@@ -32,12 +32,19 @@ _INTEGER, _SEQUENCE = 2, 16
 _EXPECTED = "expected parameters for Diffie-Hellman, DSA or a curve"
 
 
-def _assertions(name: str, data: bytes) -> Iterator[Assertion]:
+@contextmanager
+def _unless_damaged(fault: str) -> Iterator[None]:
     try:
+        yield
+    except InputError:
+        raise
+    except _BAD_ASN1:
+        raise InputError(fault) from None
+
+
+def _assertions(name: str, data: bytes) -> Iterator[Assertion]:
+    with _unless_damaged(f"the fields are not those of {name} parameters, or are damaged"):
         yield from _READERS[name](data)
-    except _BAD_ASN1 as error:
-        detail = str(error).partition("\n")[0][:200]
-        raise InputError(f"these are not {name} parameters, or are damaged: {detail}") from None
 
 
 def _tags(data: bytes) -> list[int]:
@@ -58,10 +65,8 @@ def _format_of(data: bytes) -> str:
 
 
 def der_rows(data: bytes) -> Iterator[Row]:
-    try:
+    with _unless_damaged("this starts as DER does, but is cut short or damaged"):
         name = _format_of(data)
-    except _BAD_ASN1:
-        raise InputError("this starts as DER does, but is cut short or damaged") from None
     return as_rows(name, 0, _assertions(name, data))
 
 
@@ -71,11 +76,10 @@ def _block(name: str, label: str, lines: list[str]) -> Iterator[Assertion]:
     body = "".join(lines[: lines.index(end)])
     if not re.fullmatch("[A-Za-z0-9+/]+={0,2}", body):
         raise InputError("the text between BEGIN and END is not base 64")
-    try:  # asn1crypto does not take the point in the label of X9.42
+    with _unless_damaged("the text between BEGIN and END is cut short or damaged"):
+        # asn1crypto does not take the point in the label of X9.42
         data = pem.unarmor(f"-----BEGIN DATA-----\n{body}\n-----END DATA-----".encode())[2]
         _tags(data)
-    except (binascii.Error, *_BAD_ASN1):
-        raise InputError("the text between BEGIN and END is cut short or damaged") from None
     yield from _assertions(name, data)
 
 

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 import gmpy2
 from asn1crypto import algos, core, keys
 
-from ..errors import InputError
+from ...errors import InputError
 from .assertions import Assertion, generator_in_range, is_prime, written
 
 _SHORTEST_EXPONENT = 64  # bits

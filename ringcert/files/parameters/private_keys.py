@@ -2,7 +2,7 @@
 
 import re
 
-from ..errors import InputError
+from ...errors import InputError
 
 _LABEL = re.compile(
     r"^[ \t]*(-{4,5} ?BEGIN [A-Z0-9. ]{0,40}PRIVATE KEY|PuTTY-User-Key-File|(\w+ )?Private-Key:)",
