@@ -144,6 +144,7 @@ CALLS: dict[str, str] = {
     "quotient": "quotient",
     "roots": "roots",
     "solve": "solve",
+    "span": "span",
     "sqrtmod": "sqrtmod",
     "sum": "sum",
     "unit": "unit",

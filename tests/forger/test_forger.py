@@ -26,9 +26,10 @@ def switch_off(monkeypatch, module_name, code):
 
 
 @pytest.mark.parametrize("target", TARGETS)
-def test_whatever_is_accepted_is_true(target):
-    trial = Trial()
+def test_whatever_is_accepted_is_true_and_reads_back(target):
+    trial = Trial(reads_back=True)
     forge(target, 10, trial)
+    assert trial.misread == {}
     outcomes = trial.outcomes
     assert outcomes[TRUE] > 0
     assert outcomes[NOT_JUDGED] <= outcomes[TRUE] // 20

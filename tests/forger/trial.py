@@ -10,6 +10,7 @@ import gmpy2
 from ringcert_verifier import Fact, Limits, Refusal, verify
 from tests.oracle import Truth, judge, judge_lemma
 from tests.oracle.rings import Json
+from tests.reading_back import misreading
 
 from .lemma_bluffs import carrier
 
@@ -55,9 +56,16 @@ def _judged(forgery: Json, fact: Fact, text: str) -> str:
 
 @dataclass
 class Trial:
-    """Counts each distinct forgery once. With `crashes_count` off, a crash is a refusal."""
+    """Counts each distinct forgery once. With `crashes_count` off, a crash is a refusal.
+
+    With `reads_back`, each accepted claim is printed and checked again, and `misread` keeps those
+    that then get another verdict.
+    """
 
     crashes_count: bool = True
+    reads_back: bool = False
+    misread: dict[str, str] = field(default_factory=dict)
+    _read_back: set[str] = field(default_factory=set)
     outcomes: Counter[str] = field(default_factory=Counter)
     codes: Counter[str] = field(default_factory=Counter)
     _passed: set[int] = field(default_factory=set)
@@ -76,6 +84,10 @@ class Trial:
             if self.crashes_count:
                 raise
             return REFUSED
+        if self.reads_back and fact.claim not in self._read_back:
+            self._read_back.add(fact.claim)
+            if fault := misreading(fact):
+                self.misread[fault] = text
         return _judged(forgery, fact, text)
 
     def _try(self, forgery: Json) -> None:

@@ -44,6 +44,11 @@ def is_tuple(node: Node) -> bool:
     return node.kind in TUPLES and len(node.parts) > 1
 
 
+def is_short_tuple(items: Node) -> bool:
+    """Whether the whole answer is like `(3)`, which is plainly too short for a tuple."""
+    return [node.kind for node in items.parts] == ["("] and len(items.parts[0].parts) < 2
+
+
 def is_equation(item: Node) -> bool:
     """Whether this is like `17 = 3×5 + 2`, and so gives no value a name."""
     return item.kind == "relation" and item.parts[0].kind in ("number", "negative", "sum")

@@ -8,6 +8,7 @@ from ...notation.answers.entries import (
     WrongCount,
     entries,
     in_order,
+    is_short_tuple,
     is_tuple,
     read_entries,
 )
@@ -26,7 +27,12 @@ def diophantine(reply: Reply) -> Json:
 
 def _family(reply: Reply, items: Node) -> Json:
     count, is_set = len(reply.fields["matrix"][0]), False
+    if reply.written in ("()", "{()}"):
+        raise WrongCount(items.at, {"point": []})
+    is_short = is_short_tuple(items)
     if len(items.parts) == 1:
+        if spanned := _with_span(reply, items.parts[0]):
+            return spanned
         if not reply.says_all and (point := _from_check(reply, items.parts[0])):
             return {"point": point}
         *labels, last = sides(items.parts[0])
@@ -38,7 +44,7 @@ def _family(reply: Reply, items: Node) -> Json:
         item = Node("relation", items.at, None, [*labels, last]) if labels else last
         items = Node("items", items.at, set(), [item])
     found = in_order(entries(reply, items), items.at)
-    if len(found) == 1 < count and found[0][1][0].kind not in TUPLES:
+    if len(found) == 1 < count and found[0][1][0].kind not in TUPLES and not is_short:
         raise Fault(items.at, f"expected {count} values")
     forms = _linear_forms(reply, found)
     parameters = sorted({name for form in forms for name in form if name}, key=index_order)
@@ -52,6 +58,18 @@ def _family(reply: Reply, items: Node) -> Json:
     if len(point) != count:
         raise WrongCount(items.at, answer)
     return answer
+
+
+def _with_span(reply: Reply, item: Node) -> Json | None:
+    """`(2, -1) + span([5, -3])`, with the integer combinations of any number of vectors."""
+    *first, span = terms(item)
+    if len(first) != 1 or (span.kind, span.value) != ("call", "span"):
+        return None
+    for vector in (*first, *span.parts):
+        if vector.kind not in TUPLES:
+            raise Fault(vector.at, "expected a vector, such as (5, -3)")
+    point, *directions = [list(map(reply.ring.element, v.parts)) for v in (*first, *span.parts)]
+    return {"point": point, "directions": directions}
 
 
 def _from_check(reply: Reply, item: Node) -> list[Json] | None:

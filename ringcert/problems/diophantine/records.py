@@ -35,6 +35,7 @@ RECORDS = [
         help="one integer solution, or all, of linear equations",
         example="diophantine([3, 5], 1) = (2 + 5k, -1 - 3k)",
         arguments={"matrix": ROWS, "constants": LIST},
+        functions=("span",),
         rewrite=_with_constants_listed,
         ring=IntegersOnly(),
         posed=_is_rectangular,

@@ -8,6 +8,7 @@ from ...notation.answers.entries import (
     entries,
     in_order,
     is_equation,
+    is_short_tuple,
     is_tuple,
     read_entries,
 )
@@ -48,6 +49,8 @@ def _bezout(reply: Reply, items: Node) -> Json:
 
 def _listed_coefficients(reply: Reply, items: Node) -> Json:
     elements, read = reply.fields["elements"], reply.ring.element
+    if reply.written == "()":
+        raise WrongCount(items.at, {"coefficients": []})
     found, answer = entries(reply, items), {}
     gcds = [entry for entry in found if entry[0] in _GCD_NAMES]
     if gcds and (len(found) > len(elements) or gcds[0][0] != "d" or "c" not in dict(found)):
@@ -57,7 +60,9 @@ def _listed_coefficients(reply: Reply, items: Node) -> Json:
     answer = {"coefficients": u, **answer}
     if len(u) == len(elements):
         return answer
-    if len(u) < 2:
+    if all(name == f"u{i}" for i, (name, _) in enumerate(found, 1)) and len(items.parts) > 1:
+        raise WrongCount(items.at, answer)  # none of them can be meant for the gcd
+    if len(u) < 2 and not is_short_tuple(items):
         raise Fault(items.at, f"expected {len(elements)} coefficients")
     if len(u) == len(elements) + 1 and "gcd" not in answer:
         domain = reply.ring.domain()

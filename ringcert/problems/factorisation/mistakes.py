@@ -12,7 +12,9 @@ def _unfinished_factors(wrong: Refutation) -> Mistake:
     ]
     if exponents == [1]:
         return Mistake("this is not irreducible, and you have not factored it")
-    return Mistake(wrong.reason.replace("the product", "your product", 1), True)
+    *ideal, flaw = wrong.values
+    subject = f"{ideal[0]} is not prime: " if ideal else ""
+    return Mistake(f"your product is right, but {subject}{flaw}", True)
 
 
 def doubt(text: str, code: str) -> str:

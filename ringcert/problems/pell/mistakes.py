@@ -1,7 +1,5 @@
 """What a student is told about a wrong solution or unit."""
 
-import re
-
 import gmpy2
 
 from ..record import Diagnosis, Mistake, Refutation
@@ -14,8 +12,8 @@ def _negative_solution(wrong: Refutation) -> Mistake:
 
 
 def _large_solution(wrong: Refutation) -> Mistake:
-    """Every positive solution is a power of the least, which the reason ends by naming."""
-    x, y = map(gmpy2.mpz, re.findall(r"\d+", wrong.reason)[-2:])
+    """Every positive solution is a power of the least, which the reason quotes."""
+    x, y = wrong.values
     powers = {
         2 * x * y: "the square",
         y * (3 * x * x + gmpy2.mpz(wrong.claim["d"]) * y * y): "the cube",
