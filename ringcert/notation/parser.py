@@ -177,6 +177,8 @@ class _Parser:
 
     def require_coefficient(self, parts: Sequence[Node]) -> None:
         """1/2x is half of x, as 1/(2x) is no polynomial. Both readings of 6/2(1+2) make sense."""
+        if parts[-1].kind == "[" and parts[-1].parts and parts[-1].parts[0].kind == "[":
+            return  # nothing is divided by a matrix
         plain = len(parts) == 3 and parts[0].kind == parts[1].parts[0].kind == "number"
         if not (plain and names_in(parts[-1]).keys() - {"i", "I"}):
             raise Fault(parts[-1].at, "ambiguous: this may be above or below the fraction bar")
@@ -269,6 +271,8 @@ class _Parser:
             if arguments.value - {",", ";"}:
                 raise Fault(arguments.at, "arguments are separated by commas")
             return Node("call", at, name, arguments.parts)
+        if self.kinds[self.i : self.i + 2] == ["[", "["]:  # det [[1, 2], [3, 4]]
+            return Node("call", at, name, [self.atom()])
         if kind != "of":
             return Node("label", at, name)
         parts: list[Node] = []  # the gcd of 12 and 18

@@ -6,6 +6,8 @@ from functools import lru_cache
 
 THIN = "\u202f"  # a space that, between digits, can only group them
 FRACTION, BAR, COMBINING_BAR = "\ue000", "\ue001", "\u0305"
+# The ends of LaTeX's matrices count as spaces, for an answer that is just a list of values.
+MATRIX, DETERMINANT, MATRIX_END = "\x1c", "\x1d", "\x1e"
 SUPERSCRIPTS, SUBSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻", "₀₁₂₃₄₅₆₇₈₉"
 VULGAR_FRACTIONS = "¼½¾⅐⅑⅒⅓⅔⅕⅖⅗⅘⅙⅚⅛⅜⅝⅞"
 
@@ -81,7 +83,8 @@ _COMMANDS |= {name: chr(ord("α") + i) for i, name in enumerate(_GREEK.split())}
 _GENERATOR = re.compile(r"(?<![A-Za-z])(?:theta|omega|alpha)(?![A-Za-z])")  # typed without Greek
 _FONTS = "text|textrm|textbf|textit|mathrm|mathbf|mathbb|mathit|mbox|operatorname|boxed"
 _LATEX = re.compile(
-    rf"""\\(?: (?:begin|end)\{{(?:cases|aligned|align\*?|gather\*?|[pb]matrix)\}}
+    rf"""\\(?: (?:begin|end)\{{(?:cases|aligned|align\*?|gather\*?)\}}
+             | (?:begin|end)\{{(?:(?:[pbBv]?|small)matrix\}}|array\}}(?:\{{[clr|\ ]*+\}})?)
              | ({_FONTS})(?![A-Za-z])(\ ?\{{)?
              | ([A-Za-z]+|.))
     | (?<![0-9])(0(?=\{{)|[0-9]++(?!\{{,\}}[0-9]{{3}}(?![0-9])))\{{,\}}(?=[0-9])
@@ -113,6 +116,9 @@ def _without_latex(text: str) -> str:
         found, (font, brace, command, before_decimals) = match[0], match.groups()
         if before_decimals:  # 0{,}5
             return f"  {before_decimals}."
+        if "matrix}" in found or "array}" in found:
+            mark = MATRIX_END if "end" in found else DETERMINANT if "{v" in found else MATRIX
+            return mark.ljust(len(found))
         if command:
             return _COMMANDS.get(command, found).ljust(len(found))
         if brace or found == "{":

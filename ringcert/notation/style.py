@@ -33,6 +33,7 @@ class Style(NamedTuple):
     hexadecimal: bool = True  # 0x1F
     classes: bool = False  # 45 [105]
     remainders: bool = False  # 3 r 2
+    matrices: bool = False  # [1 2; 3 4] and LaTeX's pmatrix, which a problem may always hold
     remarks: bool = False  # in `6 (2*3)`, the brackets may hold a remark
 
 

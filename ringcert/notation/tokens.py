@@ -8,6 +8,7 @@ from gmpy2 import mpz
 
 from . import limits
 from .faults import Fault
+from .matrices import Literal, literals
 from .numerals import integer, read_numeral
 from .spelling import BAR, COMBINING_BAR, FRACTION, SUBSCRIPTS, SUPERSCRIPTS, THIN, VULGAR_FRACTIONS
 from .style import Style
@@ -58,8 +59,8 @@ class _Scanner:
     def last(self) -> str:
         return self.tokens[-1][0] if self.tokens else ""
 
-    def scan(self, position: int) -> list[Token]:
-        text, end, tokens = self.text, self.end, self.tokens
+    def scan(self, position: int, end: int) -> None:
+        text, self.end, tokens = self.text, end, self.tokens
         while match := _TOKEN.match(text, position, end):
             group = match.lastgroup or "end"
             at, position = match.span(group)
@@ -81,8 +82,20 @@ class _Scanner:
                 position = getattr(self, group)(match[group], at) or position
             if len(self.brackets) > limits.NESTING:
                 limits.within(len(self.brackets) - 1, limits.NESTING, "levels of nesting", at)
-        tokens += [("end", None, end)] * 4  # so that looking ahead needs no bounds check
-        return tokens
+
+    def matrix(self, literal: Literal) -> None:
+        """The tokens of [[1, 2], [3, 4]], however it was written."""
+        tokens, at = self.tokens, literal.start
+        tokens += [("function", "det", at), ("(", None, at)] * literal.is_determinant
+        self.brackets.append("[")
+        for i, row in enumerate(literal.rows):
+            tokens += [("," if i else "[", None, at), ("[", None, row[0][0])]
+            for j, (start, end) in enumerate(row):
+                tokens += [(",", None, start)] * bool(j)
+                self.scan(start, end)
+            tokens.append(("]", None, row[-1][1]))
+        self.brackets[1:] = self.brackets[1:-1]
+        tokens += [(kind, None, literal.end - 1) for kind in "])"[: 1 + literal.is_determinant]]
 
     # Each method below takes one group of _TOKEN, and returns where it stopped if it read further.
 
@@ -230,4 +243,10 @@ class _Scanner:
 
 
 def tokenise(text: str, start: int, end: int, style: Style) -> list[Token]:
-    return _Scanner(text, end, style).scan(start)
+    scanner = _Scanner(text, end, style)
+    for literal in literals(text, start, end) if style.matrices or style.letters is None else ():
+        scanner.scan(min(start, literal.start), literal.start)
+        scanner.matrix(literal)
+        start = literal.end
+    scanner.scan(min(start, end), end)
+    return scanner.tokens + [("end", None, end)] * 4  # so that looking ahead needs no bounds check

@@ -2,7 +2,8 @@
 
 import operator
 
-from ringcert_verifier.rules.diophantine import Matrix, Vector, columns
+from ringcert_verifier.rings.matrices import columns
+from ringcert_verifier.rules.diophantine import Matrix, Vector
 from ringcert_verifier.text import show, show_sum
 
 from ...explain.citations import Case

@@ -21,9 +21,13 @@ _PRODUCT_SIGN = re.compile(r"\*|[0-9] *[xX]|\) *\(")
 
 
 def factor(reply: Reply) -> Json:
-    element, ring = reply.fields["element"], reply.ring
     if says_irreducible(reply):
-        return [{"base": element, "exponent": 1}]
+        return [{"base": reply.fields["element"], "exponent": 1}]
+    return product_of_powers(reply)
+
+
+def product_of_powers(reply: Reply) -> Json:
+    element, ring = reply.fields["element"], reply.ring
 
     def is_one_number(run: Run) -> bool:
         """`2,101` lists the factors of 202. It is one number only if it divides the element."""
@@ -39,7 +43,11 @@ def factor(reply: Reply) -> Json:
         dot_multiplies=ring.is_integers,
         decimal_comma=False,
     )
-    powers = _powers(reply, _the_product(reply, reply.parse(style)), 1)
+    return encoded_powers(reply, powers_in(reply, _the_product(reply, reply.parse(style)), 1))
+
+
+def encoded_powers(reply: Reply, powers: list[Power]) -> Json:
+    ring = reply.ring
     powers = _rejoined(reply, powers) if ring.is_quadratic else powers
     _require_room(reply, powers)
     factors = [
@@ -72,7 +80,7 @@ def _the_product(reply: Reply, items: Node) -> Node:
         return bool(found == reply.fields["element"])
 
     def count(node: Node) -> int:
-        return sum(abs(e) for base, e in _powers(reply, node, 1) if base not in (1, -1))
+        return sum(abs(e) for base, e in powers_in(reply, node, 1) if base not in (1, -1))
 
     product = _as_product(Node("items", items.at, set(), [nodes.pop()]))
     if nodes and count(product) <= 1 < count(nodes[-1]):
@@ -83,17 +91,17 @@ def _the_product(reply: Reply, items: Node) -> Node:
     return product
 
 
-def _powers(reply: Reply, node: Node, exponent: int) -> list[Power]:
+def powers_in(reply: Reply, node: Node, exponent: int) -> list[Power]:
     """Products and powers are opened up. Anything else, such as a sum, is one factor."""
     algebra, inner = reply.algebra, unwrapped(node)
     if inner.kind == "power":
         exponent *= algebra.integer(inner.parts[1], "an exponent")
         limits.within(abs(exponent), limits.EXPONENT, "for an exponent", inner.at)
-        return _powers(reply, inner.parts[0], exponent)
+        return powers_in(reply, inner.parts[0], exponent)
     if inner.kind == "product":
         return _product_powers(reply, inner, exponent)
     if inner.kind == "negative":
-        powers = _powers(reply, inner.parts[0], exponent)
+        powers = powers_in(reply, inner.parts[0], exponent)
         if inner is not node and len(powers) == 1 and powers[0][1] == exponent != 0:  # (-2)
             return [(-powers[0][0], exponent)]
         return [(algebra.constant(-1, inner.at), exponent), *powers]
@@ -108,16 +116,16 @@ def _product_powers(reply: Reply, node: Node, exponent: int) -> list[Power]:
     ring, algebra, parts = reply.ring, reply.algebra, node.parts
     is_fraction = len(parts) == 2 and parts[1].kind == "divisor"
     if is_fraction and (ring.variables or ring.type not in ("Z", "Q")):
-        top, below = _powers(reply, parts[0], exponent), unwrapped(parts[1].parts[0])
+        top, below = powers_in(reply, parts[0], exponent), unwrapped(parts[1].parts[0])
         if below.kind == "number" and len(top) == 1 and top[0][1] == exponent:
             quotient = algebra.divide(top[0][0], algebra.evaluate(below), node.at)
             if ring.encode_if_inside(quotient, node.at) is not None:
                 return [(quotient, exponent)]
-        return top + _powers(reply, below, -exponent)
+        return top + powers_in(reply, below, -exponent)
     powers: list[Power] = []
     for part in parts:
         divides = part.kind == "divisor"
-        powers += _powers(reply, *((part.parts[0], -exponent) if divides else (part, exponent)))
+        powers += powers_in(reply, *((part.parts[0], -exponent) if divides else (part, exponent)))
     return powers
 
 

@@ -4,9 +4,8 @@ import operator
 
 from ..conditions import PROVED, Proved, Record, claims, refute, require, well_posed
 from ..facts import Facts
-from ..limits import paid
 from ..rings.base import Ring
-from ..rings.costs import height
+from ..rings.matrices import columns, has_shape, scalar_products
 from ..shapes import integer, integers, listed, or_none, record
 from ..tables import Kind, only_z
 from ..text import say, show, show_sum
@@ -15,23 +14,9 @@ Vector = list[int]
 Matrix = list[Vector]
 
 
-def _cost_of_applying(A: Matrix, x: Vector, facts: Facts) -> None:
-    for row in A:
-        facts.meter.multiply(height(row), height(x), 3 * len(x))
-
-
-@paid(_cost_of_applying)
 def apply(A: Matrix, x: Vector, facts: Facts) -> Vector:
     """A x. The caller has checked the lengths."""
-    return [sum(map(operator.mul, row, x)) for row in A]
-
-
-def columns(A: Matrix, width: int) -> Matrix:
-    return [[row[j] for row in A] for j in range(width)]
-
-
-def _has_shape(A: Matrix, rows: int, width: int) -> bool:
-    return len(A) == rows and all(len(row) == width for row in A)
+    return scalar_products(facts.Z, [x], A)[0]
 
 
 def require_outside(vectors: Matrix, b: Vector, witness: Record, facts: Facts) -> None:
@@ -48,8 +33,8 @@ def require_kernel(A: Matrix, K: Matrix, witness: Record, facts: Facts) -> None:
     """The directions K span the kernel: if sI = BA + sKC, then Az = 0 gives z = K(Cz)."""
     n, s, B, C = len(A[0]), witness.scale, witness.left, witness.right
     require(s != 0, "zero-scale", witness, "the scale must not be 0")
-    require(_has_shape(B, n, len(A)), "wrong-length", witness, "`left` has the wrong size")
-    require(_has_shape(C, len(K), n), "wrong-length", witness, "`right` has the wrong size")
+    require(has_shape(B, n, len(A)), "wrong-length", witness, "`left` has the wrong size")
+    require(has_shape(C, len(K), n), "wrong-length", witness, "`right` has the wrong size")
     A_columns, C_columns = columns(A, n), columns(C, n)
     for i, K_row in enumerate(columns(K, n)):
         BA, KC = apply(A_columns, B[i], facts), apply(C_columns, K_row, facts)
@@ -62,7 +47,7 @@ def diophantine(R: Ring, claim: Record, witness: Record, facts: Facts) -> Proved
     A, b, answer = claim.matrix, claim.constants, claim.answer
     well_posed(A and A[0], "there must be an equation and an unknown")
     n = len(A[0])
-    well_posed(_has_shape(A, len(b), n), "each equation needs {} coefficients and a constant", n)
+    well_posed(has_shape(A, len(b), n), "each equation needs {} coefficients and a constant", n)
     if "solution" in witness:
         z = witness.solution
         solves = len(z) == n and apply(A, z, facts) == b
@@ -72,7 +57,7 @@ def diophantine(R: Ring, claim: Record, witness: Record, facts: Facts) -> Proved
         require_outside(columns(A, n), b, witness, facts)
         return PROVED
     x, K = answer.point, answer.directions if "directions" in answer else []
-    claims(_has_shape([x, *K], len(K) + 1, n), "wrong-length", "there are {} unknowns", n)
+    claims(has_shape([x, *K], len(K) + 1, n), "wrong-length", "there are {} unknowns", n)
     value = apply(A, x, facts)
     reason = "({}) gives {}, not {}"
     claims(value == b, "not-a-solution", reason, x, list(map(facts.Z, value)), b)

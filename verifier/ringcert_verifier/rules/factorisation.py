@@ -46,6 +46,27 @@ def isprime(R: Ring, claim: Record, witness: Record, facts: Facts) -> Proved:
     return decide(claim.answer, flaw, "{} is prime", a)
 
 
+def multiplied_out(R: Ring, powers: list[Record]) -> tuple[Element, Element]:
+    """The product of the positive powers, and what the negative ones divide it by."""
+    for f in powers:
+        well_posed(f.base or f.exponent > 0, "0 has only positive powers")
+    top = R.product([f.base**f.exponent for f in powers if f.exponent > 0])
+    return top, R.product([f.base**-f.exponent for f in powers if f.exponent < 0])
+
+
+def claim_irreducible(bases: list[Element], whole: str, witness: Record, facts: Facts) -> None:
+    for b in bases:
+        flaw = known_flaw(b, facts)
+        claims(flaw is None, "factor-splits", f"the {whole} is right, but {{}}", flaw)
+    for b in bases:
+        require_irreducible(b, facts, witness)
+
+
+def is_trivial(b: Element, a: Element) -> bool:
+    """Whether b, as a factor of a, is a unit or the constant of a polynomial."""
+    return b.degree == 0 < a.degree or b.is_unit()
+
+
 def factor(R: Ring, claim: Record, witness: Record, facts: Facts) -> Proved:
     """The product is right, and each factor is a unit, an irreducible or a polynomial's constant.
 
@@ -53,10 +74,7 @@ def factor(R: Ring, claim: Record, witness: Record, facts: Facts) -> Proved:
     """
     a, factors = claim.element, [f for f in claim.answer if f.exponent != 0]
     well_posed(a, "0 has no factorisation")
-    for f in claim.answer:
-        well_posed(f.base or f.exponent > 0, "0 has only positive powers")
-    top = R.product([f.base**f.exponent for f in factors if f.exponent > 0])
-    bottom = R.product([f.base**-f.exponent for f in factors if f.exponent < 0])
+    top, bottom = multiplied_out(R, claim.answer)
     if bottom == R(1):
         claims(top == a, "wrong-product", "the product is {}, not {}", top, a)
     claims(top == a * bottom, "wrong-product", "the product is ({})/({}), not {}", top, bottom, a)
@@ -66,16 +84,11 @@ def factor(R: Ring, claim: Record, witness: Record, facts: Facts) -> Proved:
         bases = [facts.Z(b.value[0]) for b in bases]
     else:
         claims(bottom.is_unit(), "not-in-ring", "it divides by {}, which is not a unit", bottom)
-    bases = [b for b in bases if not (b.degree == 0 < a.degree or b.is_unit())]
-    for b in bases:
-        flaw = known_flaw(b, facts)
-        claims(flaw is None, "factor-splits", "the product is right, but {}", flaw)
-    for b in bases:
-        require_irreducible(b, facts, witness)
+    claim_irreducible([b for b in bases if not is_trivial(b, a)], "product", witness, facts)
     return PROVED
 
 
-def _order(a: Element, p: Element, witness: Record) -> int:
+def multiplicity(a: Element, p: Element, witness: Record) -> int:
     """The greatest k such that p^k divides a."""
     k: int = witness.exponent
     require(k >= 0, "bad-exponent", witness, "the exponent must not be negative")
@@ -96,21 +109,23 @@ def valuation(R: Ring, claim: Record, witness: Record, facts: Facts) -> Proved:
         require_prime(abs(p.value[0]), facts, witness)
         whole = R(1).divides(witness.order.cofactor) and R(1).divides(witness.denominator.cofactor)
         require(whole, "not-whole", witness, "the cofactors must be integers")
-        k = _order(R(a.value[0]), p, witness.order) - _order(R(a.value[1]), p, witness.denominator)
+        k = multiplicity(R(a.value[0]), p, witness.order) - multiplicity(
+            R(a.value[1]), p, witness.denominator
+        )
     else:
-        k = _order(a, p, witness.order)
+        k = multiplicity(a, p, witness.order)
     claims(claim.answer == k, "wrong-valuation", "the exponent of {} in {} is {}", p, a, k)
     return PROVED
 
 
-def _factor_words(claim: Record) -> str:
+def base_words(base: Element, claim: Record) -> str:
     """In a refutation, one factor x^2 must not read as two factors x, which might be right."""
+    text = show(base)
+    return f"({text} + 0)" if isinstance(text, Product) and not claim.holds else bracket(text)
 
-    def word(base: Element) -> str:
-        text = show(base)
-        return f"({text} + 0)" if isinstance(text, Product) and not claim.holds else bracket(text)
 
-    return show_powers([(word(f.base), f.exponent) for f in claim.answer], "1")
+def factor_words(claim: Record) -> str:
+    return show_powers([(base_words(f.base, claim), f.exponent) for f in claim.answer], "1")
 
 
 def _note_on_sign(R: Ring, claim: Record) -> str:
@@ -127,7 +142,8 @@ def _note_on_constants(R: Ring, claim: Record) -> str:
 
 
 _ELEMENT = {"element": element}
-_ORDER = record({"exponent": integer, "cofactor": element})
+POWERS = listed(record({"base": element, "exponent": integer}))
+ORDER = record({"exponent": integer, "cofactor": element})
 
 KINDS = {
     "irreducible": Kind(irreducible, ("irreducible({element})", "{answer}"), _ELEMENT, boolean),
@@ -141,9 +157,9 @@ KINDS = {
     ),
     "factor": Kind(
         factor,
-        ("factor({element})", _factor_words),
+        ("factor({element})", factor_words),
         _ELEMENT,
-        listed(record({"base": element, "exponent": integer})),
+        POWERS,
         rings=any_ring_or_q,
         note=_note_on_constants,
     ),
@@ -152,7 +168,7 @@ KINDS = {
         ("valuation({element}, {p})", "{answer}"),
         {**_ELEMENT, "p": element},
         integer,
-        {"order": _ORDER, "denominator": _ORDER},
+        {"order": ORDER, "denominator": ORDER},
         any_ring_or_q,
     ),
 }
