@@ -151,6 +151,7 @@ def norm(R: Ring, ideal: Json, answer: Json) -> bool:
 
 def canonical(R: Ring, ideal: Json, answer: Json) -> bool:
     A, k = _evaluated(R, ideal), integer(answer["scale"])
+    posed(answer["generators"])
     if _evaluated(R, answer) * _ideal(R, [k]) != A or k <= 0:
         return False
     vectors = [[*A.vector(a), 0][:2] for a in R.read_all(answer["generators"])]
@@ -194,7 +195,7 @@ def _solves(R: Ring, rows: list[tuple[Json, Json, Json]], answer: Json) -> bool:
     def is_solution(x) -> bool:
         return all(M.holds(a * x - b) for a, b, M in system)
 
-    moduli, is_listing = [M for _, _, M in system], isinstance(answer, dict)
+    moduli, is_listing = [M for _, _, M in system], type(answer) is dict and "modulus" in answer
     if is_listing:
         moduli.append(N := _ideal(R, answer["modulus"]))
         posed(answer["residues"] and N.rows)

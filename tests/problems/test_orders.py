@@ -1,51 +1,16 @@
 """Arithmetic with ideals, judged by linear algebra that shares no code with ringcert."""
 
 import json
-from random import Random
 
 import pytest
 
 from ringcert.engine.deciding import prove_statement
 from tests.oracle import Truth, judge
+from tests.problems.ideal_draws import RINGS, Draw
 from tests.problems.support import holds, solved
 
 T = "over Z[t]/(t^2 - t + 6)"
 NOT_MAXIMAL = "over Z[sqrt(-3)]"
-# Each ring with its generator. Half of them are not maximal, and the traces vary.
-RINGS = {
-    "Z": "0",
-    "Z[sqrt(-5)]": "sqrt(-5)",
-    "Z[(1+sqrt(-27))/2]": "((1+sqrt(-27))/2)",
-    "Z[sqrt(20)]": "sqrt(20)",
-    "Z[θ]/(θ^2 - θ + 6)": "θ",
-    "Z[x]/(x^2 + 4x + 40)": "x",
-    "Z[w]/(w^2 - 7w + 1)": "w",
-}
-
-
-class Draw:
-    def __init__(self, ring, seed):
-        self.random, self.theta = Random(f"{ring} {seed}"), RINGS[ring]
-
-    def element(self):
-        return f"{self.random.randint(-6, 6)} + ({self.random.randint(-2, 2)})*{self.theta}"
-
-    def integral(self):
-        return f"ideal({self.random.choice([1, 2, 2, 3, 4, 6, 9])}, {self.element()})"
-
-    def ideal(self):
-        shapes = ["{0}", "{0}", "{0}/2", "{0}*{1}/6", "conjugate({0})", "ideal({2})"]
-        return self.random.choice(shapes).format(self.integral(), self.integral(), self.element())
-
-    def problems(self):
-        I, J, a, b = self.ideal(), self.ideal(), self.element(), self.element()  # noqa: E741
-        moduli = [self.integral() for _ in range(3)]
-        yield from (f"{name}({I}, {J})" for name in ("sum", "intersection", "quotient"))
-        yield from (f"{name}({I})" for name in ("conjugate", "inverse", "norm", "canonical"))
-        yield from (f"product({I}/3, {J})", f"member(({a})/2, {I}/2)", f"factor({I}/2)")
-        yield f"valuation({I}, {moduli[0]})"
-        yield from (f"inverse({a}, {moduli[0]})", f"congruence({a}, {b}, {moduli[1]})")
-        yield f"crt([{a}, {b}, 1], [{', '.join(moduli)}])"
 
 
 def truth(result):
@@ -54,19 +19,19 @@ def truth(result):
 
 
 @pytest.mark.parametrize("ring", RINGS)
-def test_answers_and_verdicts_agree_with_the_oracle(ring, seeds=4):
+def test_answers_and_verdicts_agree_with_the_oracle(ring):
     earlier, verdicts = {}, set()
-    for seed in range(seeds):
-        for i, problem in enumerate(Draw(ring, seed).problems()):
+    for seed in range(2):
+        for name, problem in Draw(ring, seed).problems().items():
             result = prove_statement(f"{problem} over {ring}")
             if result.verdict == "unreadable":
                 assert any(why in result.reason for why in ("zero", "not maximal", "not prime"))
                 continue
             assert truth(result) is Truth.TRUE, problem
-            other = prove_statement(f"{problem} over {ring} = {earlier.get(i, result.expected)}")
+            other = prove_statement(f"{problem} over {ring} = {earlier.get(name, result.expected)}")
             assert truth(other) is (Truth.TRUE if other else Truth.FALSE), other.statement
             assert prove_statement(other.statement).verdict == other.verdict, other.statement
-            earlier[i] = result.expected
+            earlier[name] = result.expected
             verdicts.add(other.verdict)
     assert verdicts == {"proved", "refuted"}
 

@@ -48,6 +48,9 @@ def scaled_ideal(node: Node, ring: Ring) -> tuple[Value, list[Value]] | None:
         return gmpy2.mpz(1), generators(node, algebra)
     if not holds_ideal(node):
         return gmpy2.mpz(1), [algebra.evaluate(node)]
+    if node.kind == "negative":
+        inner = scaled_ideal(node.parts[0], ring)
+        return inner and (-inner[0], inner[1])
     ideals = [part for part in node.parts if holds_ideal(part)]
     if node.kind != "product" or len(ideals) > 1 or not (inner := scaled_ideal(ideals[0], ring)):
         return None

@@ -43,8 +43,8 @@ def norm(R: Ring, claim: Record, witness: Record, facts: Facts) -> Proved:
     """The norm of A/d is the index of A over the norm of d."""
     p, q, Z = claim.answer.numerator, denominator_of(claim.answer), facts.Z
     top, bottom = Arithmetic(R, witness).evaluate(claim.ideal).norm
-    reason = "the norm is {}" if bottom == 1 else "the norm is {}/{}"
-    claims(Z.multiply(p, bottom) == Z.multiply(q, top), "wrong-value", reason, top, bottom)
+    right = Z.multiply(p, bottom) == Z.multiply(q, top)
+    claims(right, "wrong-value", "the norm is {}", show_quotient(Z.show(top), bottom))
     return PROVED
 
 
@@ -61,6 +61,7 @@ def _has_canonical_form(R: Ring, generators: list[Element]) -> bool:
 
 
 def canonical(R: Ring, claim: Record, witness: Record, facts: Facts) -> Proved:
+    well_posed(claim.answer.generators, "a canonical form needs a generator")
     answer, ideals = claim.answer, Arithmetic(R, witness)
     ideal, scaled = ideals.evaluate(claim.ideal), [R(answer.scale) * a for a in answer.generators]
     _claim_equal(ideals.ideal(scaled, R(denominator_of(answer))), ideal)
