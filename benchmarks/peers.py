@@ -17,7 +17,7 @@ from ringcert_generator.pari import pari
 from ringcert_verifier import Limits, verify
 
 from . import inputs
-from .measuring import Z, certificate, duration, gf, in_turns, seconds, table
+from .measuring import Z, certificate, duration, gf, in_turns, seconds, size, table
 
 Work = Callable[[], object]
 
@@ -64,9 +64,11 @@ def _others() -> Iterator[Race]:
     yield Race(work, *us, "python-flint `factor`", flint.nmod_poly(f, 65537).factor, 3)
 
     d, work = 10**10 + 19, "Verify `pell(10^10 + 19)`"
-    us = _verifying(certificate("pell", Z, d=d, sign=1))
+    text = certificate("pell", Z, d=d, sign=1)
+    us, witness = _verifying(text), json.dumps(json.loads(text)["witness"], separators=(",", ":"))
     yield Race(work, *us, "SymPy `diop_DN`", partial(diop_DN, d, 1), 1 / 50)
-    yield Race(work, *us, "PARI `quadunit`", pari()(4 * d).quadunit, None)
+    work += f", whose witness is {size(len(witness))} (goal: under 5 kB)"
+    yield Race(work, *us, "PARI `quadunit`", pari()(4 * d).quadunit, 0.75)
 
     a, b = inputs.integer(10**6, 1), inputs.integer(10**6, 2)
     us = _verifying(certificate("bezout", Z, elements=[a, b]))
