@@ -17,6 +17,10 @@ class Beyond(Fault):
     """The text is past a limit, or asks for something that is not supported."""
 
 
+class Conflict(Fault):
+    """Two parts of an answer were both read, and they disagree."""
+
+
 def located(fault: Fault, text: str, part: str) -> Unreadable | Undecided:
     """The error for users. `part` names the text, such as "the answer"."""
     at = min(fault.at, len(text))

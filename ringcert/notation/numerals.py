@@ -12,6 +12,15 @@ from .style import Run, Style
 
 _DIGITS = re.compile(r"[0-9]*")
 _BASED = re.compile(r"0(?:[xX][0-9a-fA-F]++|b[01]++(?![0-9])|o[0-7]++(?![0-9]))")
+# As standards print them: 0xFFFFFFFF FFFFFFC5, with all groups but perhaps the first alike.
+_HEX_GROUPS = re.compile(
+    "0[xX](?:{})".format(
+        "|".join(
+            rf"[0-9a-fA-F]{{{least},{n}}}+(?:(?:\s++|_)[0-9a-fA-F]{{{n}}}(?![0-9A-Za-z]))++"
+            for least, n in ((1, 16), (1, 8), (4, 4))
+        )
+    )
+)
 _GROUPED = re.compile(
     rf"[1-9][0-9]{{0,2}}([ ,.'_]|{THIN}++)[0-9]{{3}}(?![0-9])(?:\1[0-9]{{3}}(?![0-9]))*+(?!\1[0-9])"
 )
@@ -49,8 +58,9 @@ def read_numeral(text: str, at: int, end: int, style: Style, bracket: str) -> tu
     `bracket` is as in `Run`, or "^" in an exponent, whose digits are never grouped.
     """
     if style.hexadecimal and (based := _BASED.match(text, at, end)):
+        based = (not style.between_numbers and _HEX_GROUPS.match(text, at, end)) or based
         limits.within(based.end() - at, limits.DIGITS * 4 // 5, "digits", at)
-        return mpz(based[0].lower(), 0), based.end()
+        return mpz("".join(based[0].replace("_", "").lower().split()), 0), based.end()
     digits = _digits(text, at, end)
     stop = at + len(digits)
     if bracket != "^":

@@ -12,9 +12,11 @@ SUPERSCRIPTS, SUBSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻", "₀₁₂₃₄
 VULGAR_FRACTIONS = "¼½¾⅐⅑⅒⅓⅔⅕⅖⅗⅘⅙⅚⅛⅜⅝⅞"
 
 _LOOKALIKES = {
-    "-": "−‐‑‒–—﹣",
+    "+": "➕",
+    "=": "🟰",
+    "-": "➖−‐‑‒–—﹣",
     "*": "×·⋅∙•∗✕✖⨯⋆\u2062",
-    "/": "÷∕⁄",
+    "/": "÷∕⁄➗",
     "^": "ˆ",
     "'": "’‘ʼ′´",
     '"': "“”«»",
@@ -29,7 +31,7 @@ _LOOKALIKES = {
     "∨": "⋁",
     "|": "∣",
     "\n": "\u2028\u2029\x85",
-    " ": "\u200b\u200c\u200d\u200e\u200f\u2060\u2061\ufeff",
+    " ": "\u200b\u200c\u200d\u200e\u200f\u2060\u2061\ufeff\ufe0e\ufe0f",
     THIN: "\u2009\u200a\u2007",
     COMBINING_BAR: "\u0304",
     "\ufffd": FRACTION + BAR,
@@ -106,7 +108,7 @@ def _plain_character(c: str) -> str:
     if form.startswith(("<font>", "<wide>", "<small>")) or c.isspace():
         plain = unicodedata.normalize("NFKC", c)
         return _PLAIN.get(plain, plain) if len(plain) == 1 else c
-    return unicodedata.normalize("NFD", c)[0] if c in "àâçéèêëîïôùûÀÂÇÉÈÊÎÔÙÛ" else c
+    return unicodedata.normalize("NFD", c)[0] if c.lower() in "àáâäçéèêëíîïñóôöùúûü" else c
 
 
 def _without_latex(text: str) -> str:

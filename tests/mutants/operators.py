@@ -125,7 +125,7 @@ def _shortened(loop):
     """A loop of conditions that skips its first item, or its last."""
     if _called(loop.iter) != "range" and any(map(is_condition, ast.walk(loop))):
         for part in ("1:", ":-1"):
-            items = ast.parse(f"[*{ast.unparse(loop.iter)}][{part}]", mode="eval").body
+            items = ast.parse(f"[*({ast.unparse(loop.iter)})][{part}]", mode="eval").body
             yield _changed(loop, iter=items)
 
 

@@ -12,9 +12,9 @@ from .reply import SEVERAL, Reply, first_reading
 Entry = tuple[str, Sequence[Node]]  # its name or "", and the equal sides that give its value
 
 _COMMA_GROUP = re.compile(r"[0-9],[0-9]{3}(?![0-9])")
-_OTHER_SEPARATOR = re.compile(r",[^0-9]|[;\n]|\band\b|\bet\b|=.*=")
+_OTHER_SEPARATOR = re.compile(r",[^0-9]|[;\n]|\band\b|=.*=")
 _SPACED = re.compile(r"[0-9)] +-?[0-9]")
-_NAMED_ORDERS = ("xyzw", "xyzt", "uvw", "αβγδ", "λμν")
+NAMED_ORDERS = ("xyzw", "xyzt", "uvw", "αβγδ", "λμν")
 TUPLES = ("(", "[", "<")
 
 
@@ -112,7 +112,7 @@ def in_order(found: list[Entry], at: int) -> list[Entry]:
     ordered = sorted(found, key=lambda entry: index_order(entry[0].lower()))
     if len(set(letters)) == 1 or ordered == found:
         return ordered
-    for order in _NAMED_ORDERS:
+    for order in NAMED_ORDERS:
         if sorted(letters) == sorted(order[: len(letters)]):
             return sorted(found, key=lambda entry: order.index(entry[0][0].lower()))
     if "".join(sorted(letters)) not in "abcdefghijklmnopqrstuvwxyz":

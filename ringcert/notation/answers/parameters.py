@@ -9,20 +9,20 @@ from ..tree import BRACKETS, Node, names_in
 from .reply import Reply
 
 _NAME = r"(?:[A-Za-zα-ω](?:_?[0-9₀-₉]{1,3}|_\{[0-9]{1,3}\})?)"
-_NAMES = rf"{_NAME}(?:(?:\s*,\s*|\s+(?:and|et)\s+){_NAME}){{0,20}}"
-_ANY = r"(?:(?:all|any|some|every|each|an?|arbitrary|tout|tous|un|des)\s+){0,2}"
-_INTEGER = r"(?:integers?|entiers?(?:\s+relatifs?)?(?:\s+quelconques?)?)"
+_NAMES = rf"{_NAME}(?:(?:\s*,\s*|\s+and\s+){_NAME}){{0,20}}"
+_ANY = r"(?:(?:all|any|some|every|each|an?|arbitrary)\s+){0,2}"
+_INTEGER = "integers?"
 _REMARK = re.compile(
     rf"""(?:[,;|:/]\s*+|\s++|(?=[(∀]))(?P<open>\(\s*+)?
-    (?:(?:where|with|for|avec|pour|ou)\s++|∀\s*+)?{_ANY}
+    (?:(?:where|with|for)\s++|∀\s*+)?{_ANY}
     (?: (?P<before>{_NAMES}|\({_NAMES}\))
-        (?:(?:\s*∈|\s+in\b|\s+dans|\s+appartenant\s+a)\s*+ZZ?(?:\^[0-9]|[²³])?
-          |\s+(?:(?:is|are|est|sont)\s+)?{_ANY}{_INTEGER})
+        (?:(?:\s*∈|\s+in\b)\s*+ZZ?(?:\^[0-9]|[²³])?
+          |\s+(?:(?:is|are)\s+)?{_ANY}{_INTEGER})
       | {_INTEGER}\s+(?P<after>{_NAMES}))
     (?(open)\s*\))(?=\s*\}}?$)""",
     re.VERBOSE,
 )
-_HINT = re.compile(r"Z|integer|entier")
+_HINT = re.compile(r"Z|integer")
 _LONGEST_REMARK = 200
 
 

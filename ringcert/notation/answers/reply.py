@@ -17,8 +17,8 @@ from .phrases import without_heading
 _OPENING = re.compile(
     r"""[\s'"]*+  # Spreadsheets put ' before a sign.
     (?: [=≡](?!>)
-      | (?:so|thus|hence|therefore|donc|alors|ainsi|we\ have|on\ a)(?=[\s,]++[-+±(\[{0-9a-z]),?
-      | (?:it\ is|it's|c'est)(?=\s++[-+±(\[{0-9]))?\s*+""",
+      | (?:so|thus|hence|therefore|we\ have)(?=[\s,]++[-+±(\[{0-9a-z]),?
+      | (?:it\ is|it's)(?=\s++[-+±(\[{0-9]))?\s*+""",
     re.VERBOSE | re.IGNORECASE,
 )
 _CHARACTERISTIC = re.compile(
@@ -38,9 +38,12 @@ class Reply:
     def __init__(self, problem: Problem, text: str, start: int, end: int) -> None:
         self.record, self.ring, self.fields = problem
         self.kind, self.reading = self.record.kind, self.record.answer
+        self.letters = frozenset(self.ring.letters)
         opening = _OPENING.match(text, start, end)
         start = opening.end() if opening else start
-        text, self.start, self.says_all = without_heading(self.record, text, start, end)
+        text, self.start, self.says_all = without_heading(
+            self.record, text, start, end, self.letters
+        )
         self.algebra, self.text = self.ring.algebra, text
         written = text[self.start : end].rstrip().rstrip("'\"").rstrip()
         self.written = written[:-1].rstrip() if written[-1:] == "." != written[-2:-1] else written
@@ -50,7 +53,6 @@ class Reply:
             if found and int(found[4]) == p:
                 self.written = self.written[: found.start()]
         self.end = self.start + len(self.written)
-        self.letters = frozenset(self.ring.letters)
 
     def style(self, radicals: bool = False, fractions: bool = False) -> Style:
         """For an answer that is one value, so that 1,234 is one number."""

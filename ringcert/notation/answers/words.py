@@ -4,7 +4,7 @@ import re
 from collections.abc import Callable
 
 from ...problems.record import loaded
-from ..faults import Fault
+from ..faults import Conflict, Fault
 from ..parser import parse
 from ..rings import Json
 from .reply import MISMATCH, Reply
@@ -12,45 +12,41 @@ from .reply import MISMATCH, Reply
 _FLAGS = re.VERBOSE | re.IGNORECASE
 LONGEST = 10_000
 _THING = r"""(?:(?:such|integer|integral|common|positive|modular|multiplicative)\ )*
-    (?:solutions?|sol|inverses?|(?:square\ )?roots?|racines?(?:\ carrees?)?|gcd|lcm|pgcd|ppcm
-      |generators?|generateur|lift)(?:\ entieres?)?"""
+    (?:solutions?|sol|inverses?|(?:square\ )?roots?|gcd|lcm|generators?|lift)"""
 _NONE = re.compile(
-    rf"""(?:(?:no|non)[,:;.]?\ )?
-    (?:(?:the\ |this\ |l[ae]\ |l'|ce\ |cette\ )(?:systeme?|equation|congruence)\ (?:is\ |est\ )?)?
+    rf"""(?:no[,:;.]?\ )?
+    (?:(?:the|this)\ (?:system|equation|congruence)\ (?:is\ )?)?
     (?: none|null|dne|d\.n\.e|impossible|undefined|unsolvable|insoluble|inconsistent|incompatible
-      | aucune?|rien|no|non|(?:the\ )?empty(?:\ set)?|(?:l')?(?:ensemble\ )?vide
+      | no|(?:the\ )?empty(?:\ set)?
       | (?:(?:[a-z]|solutions?)\ ?[=∈:]\ ?)?(?:∅|\{{\ *\}}|\[\ *\])
       | (?:there\ (?:is|are|exists?)\ |there's\ |(?:it\ )?has\ )?no\ {_THING}(?:\ exists?)?
-      | there\ (?:is|are)\ none|none\ exists?|il\ n'y\ en\ a\ pas
-      | (?:il\ n'(?:y\ a|existe)\ |n'(?:a|admet)\ )?(?:pas\ d(?:e\ |')|aucune?\ |sans\ ){_THING}
+      | there\ (?:is|are)\ none|none\ exists?
       | (?:(?:(?:the|an?)\ )?{_THING}\ |it\ )?(?:does\ not|doesn't|doesnt|do\ not|don't)\ exist
-      | (?:(?:l'|l[ae]\ ){_THING}\ |(?:il|elle|ca)\ )?n'existe\ pas
-      | (?:(?:it\ )?is\ |it's\ |n'est\ )?(?:not|non|pas)[-\ ]?
-        (?:solvable|possible|resoluble))
+      | (?:(?:it\ )?is\ |it's\ )?(?:not|non)[-\ ]?(?:solvable|possible))
     """,
     _FLAGS,
 )
-_NOT = r"(?:(?:no|non)[,:;.]?\ )?(?:(?:it\ )?is\ |it's\ |n'est\ )?(?:not|non|pas)[-\ ]?"
+_NOT = r"(?:no[,:;.]?\ )?(?:(?:it\ )?is\ |it's\ )?(?:not|non)[-\ ]?"
 _YES_OR_NO = re.compile(
-    r"(?:(?P<yes>true|yes|vrai|oui|[tyv])|false|no|faux|non|[fn])(?:$|\s*[,:;.!-]\s*|\s+)", _FLAGS
+    r"(?:(?P<yes>true|yes|[tyvwj])|false|no|[fn])(?:$|\s*[,:;.!-]\s*|\s+)", _FLAGS
 )
 PROPERTY = re.compile(
-    r"""(?:(?P<subject>.*?)(?<!\s)\s*+(?:\b(?:is|est)\b|'s|(?P<denied>\bisn't|\bn'est\s+pas))\s*)?
-    (?P<negated>not\s+|non[-\s]?|pas\s+)?(?:an?\s+|un\s+)?(?:nombre\s+|polynome\s+|ideal\s+)?
-    (?: (?P<neither>neither(?:\s+prime\s+nor\s+composite)?|ni\s+premier\s+ni\s+compose|unit|unite)
-      | (?P<prime>prime|premier) | (?P<irreducible>irreducible|irreductible)
-      | (?P<composite>composite|compose) | (?P<reducible>reducible|reductible)
-      | (?P<member>member|belongs|appartient|in\s+the\s+ideal|dans\s+l'ideal))
+    r"""(?:(?P<subject>.*?)(?<!\s)\s*+(?:\bis\b|'s|(?P<denied>\bisn't))\s*)?
+    (?P<negated>not\s+|non[-\s]?)?(?:an?\s+)?(?:polynomial\s+|ideal\s+)?
+    (?: (?P<neither>neither(?:\s+prime\s+nor\s+composite)?|unit)
+      | (?P<prime>prime) | (?P<irreducible>irreducible)
+      | (?P<composite>composite) | (?P<reducible>reducible)
+      | (?P<member>member|belongs|in\s+the\s+ideal))
     (?:\s+(?:number|polynomial|ideal))?\b""",
     _FLAGS,
 )
-_BECAUSE = re.compile(r"\s*+[,:;.!-]?\s*+(?:(?:because|since|as|car|puisque)\b)?\s*+", _FLAGS)
+_BECAUSE = re.compile(r"\s*+[,:;.!-]?\s*+(?:(?:because|since|as)\b)?\s*+", _FLAGS)
 _REASON_FIRST = re.compile(
-    r"([-0-9(].{0,500}?)[,;]? ?(?:\b(?:so|hence|therefore|donc)\b|=>|⇒|→) *+", re.IGNORECASE
+    r"([-0-9(].{0,500}?)[,;]? ?(?:\b(?:so|hence|therefore)\b|=>|⇒|→) *+", re.IGNORECASE
 )
 _MAY_SAY_NONE = re.compile(r"[a-z]{2}|∅|[{[]\s*+[]}]|d\.n", re.IGNORECASE)
-_ECHO = re.compile(r"(it is)|it isn't|it is not|it's not", re.IGNORECASE)
-_PRONOUNS = ("", "it", "this", "c'", "ce", "il", "n", "f", "p", "the number", "the polynomial")
+_ECHO = re.compile(r"(it is)|it isn't|(?:it )?is not|it's not", re.IGNORECASE)
+_PRONOUNS = ("", "it", "this", "n", "f", "p", "the number", "the polynomial")
 
 
 def says_none(reply: Reply) -> bool:
@@ -65,7 +61,7 @@ def says_none(reply: Reply) -> bool:
             return True
         is_misplaced = re.fullmatch(rf"{_NOT}(?<![a-z])[a-z ]+", said, _FLAGS) is not None
     else:
-        is_misplaced = is_none(reply, said) and said.lower() not in ("no", "non")
+        is_misplaced = is_none(reply, said) and said.lower() != "no"
     if is_misplaced:
         raise Fault(reply.start, f"this is not an answer that {reply.record.called} can have")
     return False
@@ -116,11 +112,10 @@ def yes_or_no(
         affirmed = bool(said["denied"]) == bool(said["negated"])
         answers.add(affirmed if said.lastgroup == asked else meaning(reply, said, affirmed))
         position = said.end()
-    if len(answers) != 1 or (lead and position == lead.end()):
-        raise Fault(
-            reply.start,
-            "this says both yes and no" if len(answers) > 1 else "expected true or false",
-        )
+    if len(answers) > 1:
+        raise Conflict(reply.start, "this says both yes and no")
+    if not answers or (lead and position == lead.end()):
+        raise Fault(reply.start, "expected true or false")
     because = _BECAUSE.match(text, position, end)
     position = because.end() if because else position
     if position < end:
@@ -131,7 +126,7 @@ def yes_or_no(
 
 
 def _is_plain(said: re.Match[str], word: re.Match[str]) -> bool:
-    """Whether the first word belongs to the property, as in `non premier` or `n is prime`."""
+    """Whether the first word belongs to the property, as in `n is prime`."""
     return (said["subject"] or "").lower() in _PRONOUNS and word[0][-1:] != ","
 
 

@@ -11,12 +11,12 @@ from ...notation.faults import Fault
 from ...notation.rings import Json
 
 _COMMON_DIVISOR = re.compile(
-    r"\(?(?:gcd|pgcd)(?:\ ?\((-?[0-9]{1,600})[,;]\ ?(-?[0-9]{1,600})\))?"
+    r"\(?gcd(?:\ ?\((-?[0-9]{1,600})[,;]\ ?(-?[0-9]{1,600})\))?"
     r"(?:\ ?=\ ?([0-9]{1,600}))?(\ ?(?:≠|!=|>)\ ?1)?\)?",
     re.VERBOSE | re.IGNORECASE,
 )
-_LINK = r"[-,:; ]*(?:because|since|as|car|so|hence|therefore|donc|=>|⇒)?[, ]*"
-_SUBJECT = re.compile(r"(-?[0-9]{1,600}) (?=has |is |n')")
+_LINK = r"[-,:; ]*(?:because|since|as|so|hence|therefore|=>|⇒)?[, ]*"
+_SUBJECT = re.compile(r"(-?[0-9]{1,600}) (?=has |is )")
 _MODULUS = re.compile(r" \(?mod(?:ulo)? ?([0-9]{1,600})\)?$")
 
 

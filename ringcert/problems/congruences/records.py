@@ -17,8 +17,7 @@ from ..record import Answer, Mistake, Record, parts_of
 later = parts_of(__name__)
 
 
-SOLUTIONS = r"""(?:particular\ )?solution(?:\ particuliere)?
-    | (?:general\ solution|solution\ (?:set|generale)|(?:set\ of|ensemble\ des)\ solutions)"""
+SOLUTIONS = r"(?:particular\ |general\ )?solution|solution\ set|set\ of\ solutions"
 
 
 def with_mod(arguments: Sequence[Node]) -> Sequence[Node]:
@@ -60,9 +59,9 @@ RECORDS = [
         posed=has_modulus,
         answer=Answer(
             later("classes.one_class"),
-            heading=r"(?:(?:modular|multiplicative)\ )*inverse(?:\ modulaire)?",
+            heading=r"(?:(?:modular|multiplicative)\ )*inverse",
             may_be_none=True,
-            none_words="inver[ts]ible",
+            none_words="invertible",
             trim_none=later("answers.no_inverse"),
         ),
         proof=later("proofs.inverse"),
@@ -104,7 +103,7 @@ RECORDS = [
         posed=_has_one_variable,
         answer=Answer(
             later("answers.interpolate"),
-            heading=r"(?:interpolati(?:ng|on)\ )?polynomial|polynome(?:\ d'interpolation)?",
+            heading=r"(?:interpolati(?:ng|on)\ )?polynomial",
         ),
         proof=later("proofs.interpolate"),
         mistakes={"not-least": Mistake("this fits the points, but its degree is too high", True)},

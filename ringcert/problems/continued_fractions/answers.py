@@ -1,5 +1,6 @@
 """Continued fractions: [3; 7, 16], [3; (1, 1, 1, 1, 6)], or 3 + 1/(7 + 1/16)."""
 
+import re
 from collections.abc import Sequence
 
 from ...notation.answers.reply import MISMATCH, Reply
@@ -10,12 +11,30 @@ from ...notation.rings import Json
 from ...notation.style import Run
 from ...notation.tree import Node, sides, signed_factors, terms, unwrapped
 
+_REPEATING = re.compile(r",? *+(\()?repeating(?(1)\))(?= *+\]?$)", re.IGNORECASE)
+
 
 def _is_one_number(run: Run) -> bool:
     return False
 
 
 def continued_fraction(reply: Reply) -> Json:
+    """In `[2; 1, 1, 1, 4 repeating]` all terms after the first repeat, as in any square root."""
+    word = _REPEATING.search(reply.text, max(reply.start, reply.end - 30), reply.end)
+    if not word:
+        return _expansion(reply)
+    reply.text = reply.text[: word.start()] + " " * len(word[0]) + reply.text[word.end() :]
+    answer, number = _expansion(reply), reply.fields["number"]
+    if answer["period"]:
+        return answer
+    first, *period = answer["terms"]
+    is_root = (number["a"], number["denominator"]) == (0, 1) and number["b"] > 0
+    if not period or (len(period) > 1 and not is_root):
+        raise Fault(word.start(), "ambiguous: put brackets round the terms that repeat")
+    return {"terms": [first], "period": period}
+
+
+def _expansion(reply: Reply) -> Json:
     items = reply.parse(reply.style(radicals=True)._replace(is_one_number=_is_one_number))
     *labels, first = sides(items.parts[0])
     budget, number = reply.algebra.budget, reply.fields["number"]

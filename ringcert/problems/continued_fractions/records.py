@@ -21,9 +21,7 @@ RECORDS = [
         example="cf(sqrt(7)) = [2; (1, 1, 1, 4)]",
         arguments={"number": REAL},
         ring=_REALS,
-        answer=Answer(
-            later("answers.continued_fraction"), heading=r"continued\ fraction|fraction\ continuee?"
-        ),
+        answer=Answer(later("answers.continued_fraction"), heading=r"continued\ fraction"),
         proof=later("proofs.cf"),
         mistakes=later("mistakes.CF"),
         topics=later("samples.CF"),
@@ -36,7 +34,7 @@ RECORDS = [
         arguments={"number": REAL, "k": INTEGER},
         notes=("counted from 0",),
         ring=_REALS,
-        answer=Answer(fraction, heading="reduite"),
+        answer=Answer(fraction, heading="convergent"),
         proof=later("proofs.convergent"),
         mistakes=later("mistakes.CONVERGENT"),
         doubt=later("mistakes.doubt"),
@@ -48,7 +46,7 @@ RECORDS = [
         example="approx(sqrt(2), 12) = 17/12",
         arguments={"number": REAL, "bound": INTEGER},
         ring=_REALS,
-        answer=Answer(fraction, heading=r"(?:best\ |meilleure\ )?approximation"),
+        answer=Answer(fraction, heading=r"(?:best\ )?approximation"),
         proof=later("proofs.approx"),
         mistakes=later("mistakes.APPROX"),
         doubt=later("mistakes.doubt"),

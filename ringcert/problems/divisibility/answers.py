@@ -10,8 +10,11 @@ from ...notation.faults import Fault
 from ...notation.rings import Json
 from ...notation.tree import Node
 
+_SAYS_COPRIME = r"(?:they are )?(?:co-?prime|relatively prime)"
 _COPRIME = re.compile(
-    r"(?:they are |(?:ils )?sont )?(?:co-?prime|relatively prime|premiers entre eux)", re.IGNORECASE
+    rf"{_SAYS_COPRIME}(?:,? so (?:gcd ?= ?)?1)?"
+    rf"|(?:gcd ?= ?)?1[-,;: ]*+(\()?(?:(?:so|because|since|as) )?{_SAYS_COPRIME}(?(1)\))",
+    re.IGNORECASE,
 )
 
 
@@ -34,7 +37,7 @@ def divisor_or_multiple(reply: Reply) -> Json:
         return True
 
     if reply.kind == "gcd" and _COPRIME.fullmatch(reply.written):
-        if len(reply.fields["elements"]) == 2:  # For more, it may mean each pair.
+        if len(reply.fields["elements"]) == 2 or "1" in reply.written:
             return reply.ring.one
         raise Fault(reply.start, "ambiguous: this may speak of all the elements or of each pair")
     item = reply.only_item(reply.parse(with_mixed_numbers(reply, reply.style())))

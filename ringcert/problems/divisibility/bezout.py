@@ -13,7 +13,7 @@ from ...notation.answers.entries import (
     read_entries,
 )
 from ...notation.answers.reply import Reply, agreed
-from ...notation.faults import Fault
+from ...notation.faults import Conflict, Fault
 from ...notation.rings import Json
 from ...notation.tree import Node, sides, signed_factors, terms, unwrapped
 
@@ -43,7 +43,7 @@ def _bezout(reply: Reply, items: Node) -> Json:
         except WrongCount as wrong:
             raise Fault(wrong.at, wrong.cause) from None
         if any(identity.get(key) != value for key, value in listed.items()):
-            raise Fault(last.at, "this identity does not match the values before it")
+            raise Conflict(last.at, "this identity does not match the values before it")
     return identity
 
 

@@ -5,7 +5,7 @@ from contextlib import suppress
 
 from ...notation.answers.entries import entries, is_equation, is_tuple, read_entries
 from ...notation.answers.reply import MISMATCH, SEVERAL, Reply, agreed
-from ...notation.faults import Fault
+from ...notation.faults import Conflict, Fault
 from ...notation.rings import Json
 from ...notation.style import Style
 from ...notation.tree import Node, sides, signed_factors, terms, unwrapped
@@ -25,7 +25,7 @@ def divide(reply: Reply) -> Json:
         if len(items.parts) in (2, 3) and is_equation(items.parts[0]) and "or" not in items.value:
             division = _one_division(reply, items.parts[0])  # 17 = 3×5 + 2, so q = 3 and r = 2
             if division != read(Node("items", items.at, items.value, items.parts[1:])):
-                raise Fault(items.parts[1].at, "these values do not match the division before them")
+                raise Conflict(items.parts[1].at, "these values do not match the division")
             return division
         found = entries(reply, items)
         places = [_PLACES.get(name.lower()) if name else i for i, (name, _) in enumerate(found)]

@@ -24,7 +24,7 @@ _MISTAKES = later("mistakes.MISTAKES")
 RECORDS = [
     Record(
         kind="gcd",
-        aliases=("hcf", "gcf", "pgcd"),
+        aliases=("hcf", "gcf", "pgcd", "ggt", "mcd"),
         usage="gcd(a, b, …)",
         help="a greatest common divisor",
         example="gcd(240, 46) = 2",
@@ -33,8 +33,7 @@ RECORDS = [
         notes=("relative to Z",),
         answer=Answer(
             later("answers.divisor_or_multiple"),
-            heading=r"""(?:greatest|highest)\ common\ (?:divisor|factor)
-                | plus\ grand\ (?:commun\ diviseur|diviseur\ commun)""",
+            heading=r"(?:greatest|highest)\ common\ (?:divisor|factor)",
             may_be_none=True,
             dots_multiply=True,
         ),
@@ -44,7 +43,7 @@ RECORDS = [
     ),
     Record(
         kind="lcm",
-        aliases=("ppcm",),
+        aliases=("ppcm", "kgv", "mcm"),
         usage="lcm(a, b, …)",
         help="a least common multiple",
         example="lcm(4, 6) = 12",
@@ -53,8 +52,7 @@ RECORDS = [
         notes=("relative to Z",),
         answer=Answer(
             later("answers.divisor_or_multiple"),
-            heading=r"""(?:least|lowest)\ common\ multiple
-                | plus\ petit\ (?:commun\ multiple|multiple\ commun)""",
+            heading=r"(?:least|lowest)\ common\ multiple",
             may_be_none=True,
             dots_multiply=True,
         ),
@@ -71,7 +69,7 @@ RECORDS = [
         ring=AnyRing(default="field"),
         answer=Answer(
             later("bezout.bezout"),
-            heading=r"(?:bezout\ )?(?:couple|coefficients)(?:\ de\ bezout)?+",
+            heading=r"(?:bezout\ )?coefficients",
             may_be_none=True,
             also_called=("gcd",),
             has_products=True,

@@ -70,7 +70,7 @@ def _as_product(items: Node) -> Node:
 
 
 def _the_product(reply: Reply, items: Node) -> Node:
-    """In a chain it is the last side, unless that is just the number again: 2^2 * 3 = 12."""
+    """In a chain it is the side with the most factors. The others work up to it, or check it."""
     if len(items.parts) != 1 or items.parts[0].kind not in ("relation", "name", "call", "label"):
         return _as_product(items)
     nodes = reply.values(items.parts[0])
@@ -80,15 +80,24 @@ def _the_product(reply: Reply, items: Node) -> Node:
         return bool(found == reply.fields["element"])
 
     def count(node: Node) -> int:
-        return sum(abs(e) for base, e in powers_in(reply, node, 1) if base not in (1, -1))
+        return sum(abs(e) for base, e in powers_in(reply, node, 1) if _is_proper(reply, base))
 
-    product = _as_product(Node("items", items.at, set(), [nodes.pop()]))
-    if nodes and count(product) <= 1 < count(nodes[-1]):
-        product, nodes[-1] = nodes[-1], product
+    nodes[-1] = _as_product(Node("items", items.at, set(), nodes[-1:]))
+    product = max(reversed(nodes), key=count)
+    nodes = [node for node in nodes if node is not product]
     for node in nodes:
         if not is_element(node):
             raise Fault(node.at, MISMATCH)
     return product
+
+
+def _is_proper(reply: Reply, base: Value) -> bool:
+    """Whether this is a factor that counts: no unit, and no constant of a polynomial."""
+    ring = reply.ring
+    if ring.polynomials:
+        return bool(ring.polynomials.degree(base) > 0)
+    element = ring.encode_if_inside(base, reply.start) if ring.is_quadratic else None
+    return base not in (1, -1) and (element is None or not ring.divides(element, ring.one))
 
 
 def powers_in(reply: Reply, node: Node, exponent: int) -> list[Power]:

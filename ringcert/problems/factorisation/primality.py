@@ -4,16 +4,17 @@ import re
 
 from ...notation.answers import words
 from ...notation.answers.reply import Reply
-from ...notation.faults import Fault
+from ...notation.faults import Beyond, Fault
 from ...notation.parser import parse
 from ...notation.rings import Json, is_zero
-from ...notation.tree import Node, sides
+from ...notation.tree import Node, sides, signed_factors
 
 _DIVISIBLE = re.compile(
-    r"\(?(?:(?:it\ is|it's|il\ est)\ )?(?:divisible\ (?:by|par)|(?:a\ )?multiple\ (?:of|de))\ "
+    r"\(?(?:(?:it\ is|it's|is)\ )?(?:divisible\ by|(?:a\ )?multiple\ of)\ "
     r"([0-9]{1,600})\)?",
     re.VERBOSE | re.IGNORECASE,
 )
+_STARTS_A_PRODUCT = re.compile(r"[-0-9(]|[a-z][\^*²³]")
 
 
 def says_irreducible(reply: Reply) -> bool:
@@ -92,6 +93,33 @@ def _require_split(reply: Reply, position: int, end: int) -> None:
         raise Fault(position, "the reason given is not right")
 
 
+def _shows_a_split(reply: Reply) -> bool:
+    """`91 = 7 × 13` says no by itself, as it is right and has two factors that are not units."""
+    if len(reply.written) > words.LONGEST or not _STARTS_A_PRODUCT.match(reply.written):
+        return False
+    try:
+        _require_split(reply, reply.start, reply.end)
+        items = reply.parse(reply.style())
+        chain = [] if items.value else sides(reply.only_item(items))
+        return any(sum(_count(reply, f) for f in signed_factors(side)[1]) > 1 for side in chain)
+    except Beyond:
+        raise
+    except Fault:
+        return False
+
+
+def _count(reply: Reply, factor: Node) -> int:
+    """How many factors that are not units this is written as."""
+    base, times = factor, 1
+    if factor.kind == "power":
+        base, times = factor.parts[0], reply.algebra.integer(factor.parts[1])
+    if factor.kind == "divisor" or times < 0:
+        raise Fault(factor.at, "a quotient does not show a split")
+    return 0 if reply.ring.divides(reply.ring.element(base), reply.ring.one) else times
+
+
 def yes_or_no(reply: Reply) -> Json:
+    if _shows_a_split(reply):
+        return False
     asked = "prime" if reply.kind == "isprime" else "irreducible"
     return words.yes_or_no(reply, asked, _meaning, _require_split)

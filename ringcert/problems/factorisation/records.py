@@ -16,8 +16,7 @@ from ..record import Answer, Record, parts_of
 later = parts_of(__name__)
 
 
-FACTORS = r"""(?:prime\ )?(?:factori[sz]ation|decomposition|factors)|facteurs\ premiers
-    | decomposition\ en\ (?:produit\ de\ )?facteurs\ (?:premiers|irreductibles)"""
+FACTORS = r"(?:prime\ )?(?:factori[sz]ation|decomposition|factors)"
 
 
 def unordered_factors(answer: Json) -> Hashable:

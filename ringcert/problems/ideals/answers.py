@@ -10,7 +10,7 @@ from ...notation.ideals import generators, is_ideal
 from ...notation.rings import Json
 from ...notation.tree import Node, walk
 
-_NOT_MEMBER = re.compile(r"(?:it )?does(?: not|n't) belong|(?:il )?n'appartient pas", re.IGNORECASE)
+_NOT_MEMBER = re.compile(r"(?:it )?does(?: not|n't) belong", re.IGNORECASE)
 
 
 def member(reply: Reply) -> Json:

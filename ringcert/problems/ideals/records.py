@@ -30,7 +30,7 @@ RECORDS = [
         help="the product, as one ideal",
         example="product(ideal(1 + i), ideal(1 - i)) over Z[i] = ideal(2)",
         arguments={"ideals": IDEALS},
-        answer=Answer(later("answers.product"), heading="produit", has_products=True),
+        answer=Answer(later("answers.product"), heading="product", has_products=True),
         proof=later("proofs.product"),
         mistakes={"wrong-product": Mistake("this ideal is not the product")},
     ),
@@ -42,7 +42,7 @@ RECORDS = [
         arguments={"ideal": IDEAL},
         answer=Answer(
             later("answers.principal"),
-            heading="generator|generateur",
+            heading="generator",
             may_be_none=True,
             none_words="principal",
         ),

@@ -19,8 +19,7 @@ RECORDS = [
         ring=IntegersOnly(),
         answer=Answer(
             later("answers.pell"),
-            heading=r"""(?:(?:fundamental|least|smallest|minimal|positive|plus\ petite)\ )*solution
-                (?:\ (?:fondamentale|minimale|positive))*""",
+            heading=r"""(?:(?:fundamental|least|smallest|minimal|positive)\ )*solution""",
             may_be_none=True,
         ),
         proof=later("proofs.pell"),
@@ -34,7 +33,7 @@ RECORDS = [
         example="unit(5) = (1 + sqrt(5))/2",
         arguments={"d": INTEGER},
         ring=IntegersOnly(),
-        answer=Answer(later("answers.unit"), heading=r"fundamental\ unit|unite\ fondamentale"),
+        answer=Answer(later("answers.unit"), heading=r"fundamental\ unit"),
         proof=later("proofs.unit"),
         mistakes=later("mistakes.UNIT"),
         topics=later("samples.UNIT"),

@@ -24,7 +24,7 @@ RECORDS = [
         ring=AnyRing(needs_variable=True),
         notes=("relative to Z",),
         posed=_is_over_z_or_q,
-        answer=Answer(later("answers.content"), heading="contenu"),
+        answer=Answer(later("answers.content"), heading="content"),
         proof=later("proofs.content"),
         mistakes={
             "wrong-content": Mistake("this is not the greatest common divisor of the coefficients")

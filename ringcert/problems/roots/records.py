@@ -33,7 +33,7 @@ RECORDS = [
         posed=has_modulus,
         answer=Answer(
             _of_congruences("classes.solutions"),
-            heading=f"roots?|racines?|{SOLUTIONS}",
+            heading=f"roots?|{SOLUTIONS}",
             may_be_none=True,
         ),
         comparable=unordered_classes,
@@ -51,9 +51,9 @@ RECORDS = [
         posed=has_modulus,
         answer=Answer(
             _of_congruences("classes.solutions"),
-            heading=rf"(?:square\ )?roots?|racines?(?:\ carrees?)?|{SOLUTIONS}",
+            heading=rf"(?:square\ )?roots?|{SOLUTIONS}",
             may_be_none=True,
-            none_words=r"(?:a\ |un\ )?(?:square|carre|(?:quadratic\ )?residue)",
+            none_words=r"(?:a\ )?(?:square|(?:quadratic\ )?residue)",
             trim_none=_of_congruences("answers.without_subject"),
         ),
         comparable=unordered_classes,
@@ -70,7 +70,7 @@ RECORDS = [
         posed=_is_prime_power,
         answer=Answer(
             _of_congruences("classes.one_class"),
-            heading=r"(?:lifted\ )?root|lift|racine|relevement",
+            heading=r"(?:lifted\ )?root|lift",
             may_be_none=True,
         ),
         proof=later("proofs.hensel"),
