@@ -32,11 +32,11 @@ _TOKEN = re.compile(
     re.VERBOSE,
 )
 _INDEX = re.compile(rf"([0-9]++|[{SUBSCRIPTS}]++)|_([0-9]++)|_\{{([0-9]++)\}}")
-_PART = re.compile(r"(?i:part|partie) ?([0-9]{1,3}) ?:")
-_EQUALS = re.compile(r"(?:(?:is|est) +)?(?:(?:congruent|equal) +to|(?:congru|egale?) +a)\b")
+_PART = re.compile(r"(?i:part) ?([0-9]{1,3}) ?:")
+_EQUALS = re.compile(r"(?:is +)?(?:congruent|equal) +to\b")
 _OPERAND = re.compile(r"\s*+(?:(-)?[0-9(]|√|sqrt)")
 _REMAINDER = re.compile(r"\.?\s*+[-0-9(A-Za-z]")
-_WITH_REMAINDER = re.compile(r"(?:with (?:a )?remainder|avec (?:un )?reste)(?: of| de)?\b")
+_WITH_REMAINDER = re.compile(r"with (?:a )?remainder(?: of)?\b")
 _SENTENCE = re.compile(r"\.(?: *+[\r\n]| ++[A-Z][a-z'])")
 _LETTERED_TIMES = re.compile(r"[xX](?=sqrt)")
 _SAME_AS = {"**": "^", "==": "=", "=>": "so", "->": "so", "⇒": "so", "→": "so", "∴": "so"}
@@ -142,8 +142,6 @@ class _Scanner:
                 self.tokens.append(("name", word[0], at))
                 return at + 1
             self._require_product(word, at)
-        elif word in "lL" and self.text[stop : stop + 1] == "'":
-            return stop + 1
         self.tokens += [("name", letter, at + i) for i, letter in enumerate(word)]
         index = _INDEX.match(self.text, stop, self.end)
         if not index:
@@ -162,7 +160,7 @@ class _Scanner:
             return False
         if letters is None and kind == "function" and len(word) == 2 and self.tokens:
             return False  # inside a problem, two letters are a product
-        if kind and not (self.last == "=" and kind in ("so", "of")):  # le pgcd est donc de 18
+        if kind and not (self.last == "=" and kind in ("so", "of")):  # the gcd is thus 18
             self.tokens.append((kind, meaning, at))
         return True
 

@@ -110,6 +110,10 @@ class Reply:
         if self.reading.restated_as:
             kind, expected = self.reading.restated_as(self.fields)
             record = catalogue.record(kind)
+        if len(call.parts) == 1 < len(record.arguments):  # the inverse of 7
+            name, shape = next(iter(record.arguments.items()))
+            if not shape.takes_rest and shape.read(call.parts[0], self.ring) == expected.get(name):
+                return
         found = read_fields(record, call, self.ring)
         if not all(
             _same(shape, found.get(name), expected.get(name))

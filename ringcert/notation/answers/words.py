@@ -31,7 +31,7 @@ _YES_OR_NO = re.compile(
     r"(?:(?P<yes>true|yes|[tyvwj])|false|no|[fn])(?:$|\s*[,:;.!-]\s*|\s+)", _FLAGS
 )
 PROPERTY = re.compile(
-    r"""(?:(?P<subject>.*?)(?<!\s)\s*+(?:\bis\b|'s|(?P<denied>\bisn't))\s*)?
+    r"""(?:(?:(?P<subject>.+?)(?<!\s)\s*+)??(?:\bis\b|'s|(?P<denied>\bisn't))\s*)?
     (?P<negated>not\s+|non[-\s]?)?(?:an?\s+)?(?:polynomial\s+|ideal\s+)?
     (?: (?P<neither>neither(?:\s+prime\s+nor\s+composite)?|unit)
       | (?P<prime>prime) | (?P<irreducible>irreducible)
