@@ -57,6 +57,7 @@ def _operation(
         name=name,
         when=when,
         priority=1,
+        notes=("in the field of fractions",) * (name == "quotient"),
         usage=usage,
         help=help,
         example=example,

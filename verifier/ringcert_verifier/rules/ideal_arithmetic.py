@@ -148,6 +148,7 @@ KINDS = {
         or_none(FRACTIONAL),
         FORMS,
         z_or_quadratic,
+        lambda R, claim: "in the field of fractions" if claim.operation == "quotient" else "",
     ),
     "norm-ideal": Kind(
         norm,
