@@ -24,13 +24,14 @@ def generators(node: Node, algebra: Algebra) -> list[Value]:
         if not node.parts:
             raise Fault(node.at, "an ideal needs a generator")
         return [algebra.evaluate(part) for part in node.parts]
-    if node.kind == "sum" and all(map(holds_ideal, node.parts)):
+    kind = node.value if node.kind == "call" and node.parts else node.kind  # sum(I, J) is I + J
+    if kind == "sum" and all(map(holds_ideal, node.parts)):
         return [g for part in node.parts for g in generators(part, algebra)]
     if node.kind == "sum" and all(part.kind == "(" for part in node.parts):
         raise Fault(node.at, "ambiguous: this may be a sum of ideals or of elements")
     if not holds_ideal(node):
         return [algebra.evaluate(node)]
-    if node.kind == "product":
+    if kind == "product":
         factors = [generators(part, algebra) for part in node.parts]
     elif node.kind == "power":
         exponent = algebra.integer(node.parts[1], "an exponent")

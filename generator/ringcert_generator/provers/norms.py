@@ -7,6 +7,7 @@ from typing import Any
 
 from ..domains import QuadraticOrder, Value, domain
 from ..domains.lattices import Lattice
+from ..encoding import LONGEST_LIST
 from ..errors import Unsupported
 from .ideal_forms import generator_witness
 from .integer_factors import factor_integer, factors_quickly
@@ -73,8 +74,14 @@ def _least_positive(g: Value) -> Value:
 
 @lru_cache(maxsize=1)  # the answer and then its witness need the same ones
 def _generators(d: int, n: int) -> list[tuple[Lattice, Value | None]]:
-    pairs = [(ideal, ideal.generator()) for ideal in _ideals(root_order(d), n)]
-    return [(ideal, g if g is None or d < 0 else _least_positive(g)) for ideal, g in pairs]
+    pairs, moves = [], 0
+    for ideal in _ideals(root_order(d), n):
+        g = ideal.generator()
+        pairs.append((ideal, g if g is None or d < 0 else _least_positive(g)))
+        moves += len(ideal.walk().cycle) if g is None else 0
+        if moves > LONGEST_LIST:
+            raise Unsupported("the cycles of reduced forms are too long for a certificate")
+    return pairs
 
 
 def of_norm(d: int, n: int) -> list[Value]:

@@ -1,4 +1,4 @@
-"""Answers that are ideals, or classes modulo an ideal."""
+"""Answers that are ideals, or numbers that describe one."""
 
 from ...notation import limits
 from ...notation.answers.reply import Reply, agreed
@@ -6,13 +6,13 @@ from ...notation.faults import Fault
 from ...notation.ideals import holds_ideal
 from ...notation.rings import Json
 from ...notation.style import Style
-from ...notation.tree import Node, sides, terms, unwrapped, walk
-from .terms import fractional, integral, one_ideal, scaled_ideal, term
+from ...notation.tree import Node, sides, unwrapped
+from .terms import fractional, integral, one_ideal, operation, scaled_ideal, term, with_multiples
 
 _UNDONE = "an answer must be one ideal, not an operation that is still to be done"
 
 
-def _style(reply: Reply) -> Style:
+def style_for_ideals(reply: Reply) -> Style:
     """Capital letters may name ideals, and a comma always separates."""
     letters = reply.letters | (set("IJPQ") - set(map(str.upper, reply.letters)))
     return reply.style()._replace(
@@ -23,32 +23,32 @@ def _style(reply: Reply) -> Style:
 def _asked(reply: Reply) -> Json:
     """The ideal that the problem is about, as a term."""
     fields = reply.fields
-    return fields.get("ideal") or {"operation": reply.record.called, "ideals": fields["ideals"]}
+    return fields.get("ideal") or operation(reply.record.called, fields["ideals"])
+
+
+def _restates(reply: Reply, label: Node) -> bool:
+    if label.kind == "label" or (label.kind, label.value) == ("call", reply.record.called):
+        return reply.is_label(label)
+    if label.kind == "sum":  # in (4) + (6), the brackets are ideals
+        return bool(_asked(reply) == operation("sum", [term(p, reply.ring) for p in label.parts]))
+    return bool(_asked(reply) == term(label, reply.ring))
 
 
 def _value(reply: Reply) -> Node:
     """The last side of `I + J = …`. Any other side names the answer, or restates the problem."""
-    *labels, node = sides(reply.only_item(reply.parse(_style(reply))))
+    *labels, node = sides(reply.only_item(reply.parse(style_for_ideals(reply))))
     for label in labels:
-        if any(part.kind == "name" and reply.is_free(part.value) for part in walk(label)):
-            continue
-        is_call = label.kind == "label" or (label.kind, label.value) == (
-            "call",
-            reply.record.called,
-        )
-        if not (reply.is_label(label) if is_call else term(label, reply.ring) == _asked(reply)):
+        if not (reply.free_letters(label) or _restates(reply, label)):
             raise Fault(label.at, "ambiguous: one ideal is expected, and there are several")
+    names_of_the_ring = filter(reply.is_free, "ROZ" if reply.ring.is_integers else "RO")
+    node = with_multiples(node, list(names_of_the_ring))
+    if node.kind == "sum" and all(part.kind == "(" for part in node.parts):
+        raise Fault(node.at, "ambiguous: this may be a sum of ideals or of elements")
     return node
-
-
-def _whole_ring(reply: Reply, node: Node) -> bool:
-    return node.kind == "name" and node.value in ("R", "O") and reply.is_free(node.value)
 
 
 def ideal(reply: Reply) -> Json:
     node = _value(reply)
-    if _whole_ring(reply, node):
-        return {"generators": [reply.ring.one]}
     if (written := one_ideal(node, reply.ring)) is None:
         raise Fault(node.at, _UNDONE)
     return written
@@ -103,48 +103,3 @@ def factors(reply: Reply) -> Json:
         elif (base := integral(inner, reply.ring)) != [reply.ring.one]:
             answer.append({"base": base, "exponent": exponent})
     return answer
-
-
-def _class(reply: Reply, node: Node) -> tuple[list[Json], Json | None, bool]:
-    """Residues, the modulus if one is written, and whether they are written as a set."""
-    node, ring = unwrapped(node, "("), reply.ring
-    if node.kind == "mod":
-        residues, inner, _ = _class(reply, node.parts[0])
-        if inner is not None:
-            raise Fault(node.at, "ambiguous: two moduli are given")
-        return residues, integral(node.parts[1], ring), True
-    if node.kind in ("{", "["):
-        return (*_classes(reply, node)[:2], True)
-    *residue, last = terms(node)
-    if holds_ideal(last) and residue:  # a coset, 4 + ideal(6)
-        return [ring.element(Node("sum", node.at, None, residue))], integral(last, ring), True
-    if node.kind == "±":
-        minus = Node("negative", node.at, None, node.parts)
-        return [ring.element(node.parts[0]), ring.element(minus)], None, True
-    return [ring.element(node)], None, False
-
-
-def _classes(reply: Reply, items: Node) -> tuple[list[Json], Json | None, bool]:
-    """A modulus after the last item covers the others."""
-    found = []
-    for item in items.parts:
-        first, *others = reply.values(item)
-        if others:
-            raise Fault(others[0].at, "ambiguous: give only the last step")
-        found.append(_class(reply, first))
-    modulus = found[-1][1] if found else None
-    if any(other not in (None, modulus) for _, other, _ in found):
-        raise Fault(items.at, "ambiguous: two different moduli are given")
-    residues = [r for listed, _, _ in found for r in listed]
-    return residues, modulus, len(found) > 1 or any(is_set for _, _, is_set in found)
-
-
-def solutions(reply: Reply) -> Json:
-    residues, modulus, is_set = _classes(reply, reply.parse(_style(reply)))
-    if not residues:
-        return None
-    if not (is_set or reply.says_all):
-        return residues[0]
-    if modulus is None and "modulus" not in reply.fields:
-        raise Fault(reply.start, "write the modulus of the solutions, as in `4 mod ideal(6)`")
-    return {"residues": residues, "modulus": modulus or reply.fields["modulus"]}

@@ -15,7 +15,7 @@ _of_ideals = parts_of(__name__.replace("orders", "ideals"))
 
 _TERM, _INTEGRAL = Shape(terms.argument), Shape(terms.integral)
 _Record = partial(Record, ring=terms.ZOrQuadratic())
-_CLASSES = Answer(later("answers.solutions"), heading="solutions?", may_be_none=True)
+_CLASSES = Answer(later("classes.solutions"), heading="solutions?", may_be_none=True)
 _Congruence = partial(
     _Record,
     answer=_CLASSES,
@@ -57,13 +57,14 @@ def _operation(
         name=name,
         when=when,
         priority=1,
-        notes=("in the field of fractions",) * (name == "quotient"),
+        notes=("taken in the field of fractions",) * (name == "quotient"),
         usage=usage,
         help=help,
         example=example,
         arguments={"ideals": _TERM._replace(takes_rest=True)},
         answer=Answer(
             later("answers.ideal"),
+            heading=r"[a-z]\ ?∩\ ?[a-z]" * (name == "intersection"),
             may_be_none=name == "inverse",
             none_words="invertible|inversible" * (name == "inverse"),
         ),

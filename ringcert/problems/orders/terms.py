@@ -1,5 +1,6 @@
 """Fractional ideals, and terms made from them, as they are written."""
 
+from collections.abc import Container
 from typing import TYPE_CHECKING
 
 import gmpy2
@@ -41,6 +42,16 @@ def fractional(values: list[Value], ring: Ring, at: int, divisor: int = 1) -> Js
     return {"generators": elements, **({"denominator": denominator} if denominator > 1 else {})}
 
 
+def with_multiples(node: Node, letters: Container[str]) -> Node:
+    """With ideal(6) for each 6Z, where Z is one of the letters."""
+    *factors, last = node.parts if node.kind == "product" else [node]
+    if last.kind == "name" and last.value in letters:
+        return Node("call", node.at, "ideal", [Node("product", node.at, False, factors)])
+    if node.kind not in ("sum", "mod", "("):
+        return node
+    return Node(node.kind, node.at, node.value, [with_multiples(p, letters) for p in node.parts])
+
+
 def scaled_ideal(node: Node, ring: Ring) -> tuple[Value, list[Value]] | None:
     """A number and generators, for one ideal that is perhaps multiplied or divided by numbers."""
     node, algebra = unwrapped(node, "({"), ring.algebra
@@ -68,7 +79,7 @@ def one_ideal(node: Node, ring: Ring) -> Json | None:
     return fractional(scaled, ring, node.at, int(below))
 
 
-def _operation(name: str, ideals: list[Json]) -> Json:
+def operation(name: str, ideals: list[Json]) -> Json:
     return {"operation": name, "ideals": ideals}
 
 
@@ -78,11 +89,11 @@ def term(node: Node, ring: Ring) -> Json:
         return written
     node = unwrapped(node, "({")
     if node.kind == "call" and node.value in OPERATIONS:
-        return _operation(node.value, [term(part, ring) for part in node.parts])
+        return operation(node.value, [term(part, ring) for part in node.parts])
     if node.kind == "bar" and len(node.parts) == 1:
-        return _operation("conjugate", [term(node.parts[0], ring)])
+        return operation("conjugate", [term(node.parts[0], ring)])
     if node.kind == "sum" and all(map(holds_ideal, node.parts)):
-        return _operation("sum", [term(part, ring) for part in node.parts])
+        return operation("sum", [term(part, ring) for part in node.parts])
     if node.kind == "power":
         exponent = ring.algebra.integer(node.parts[1], "an exponent")
         limits.within(abs(exponent), limits.EXPONENT, "for an exponent", node.at)
@@ -90,14 +101,15 @@ def term(node: Node, ring: Ring) -> Json:
     if node.kind != "product":
         raise Fault(node.at, EXPECTED)
     factors = [
-        _operation("inverse", [term(p.parts[0], ring)]) if p.kind == "divisor" else term(p, ring)
+        operation("inverse", [term(p.parts[0], ring)]) if p.kind == "divisor" else term(p, ring)
         for p in node.parts
     ]
-    return _operation("product", factors)
+    return operation("product", factors)
 
 
 def argument(node: Node, ring: Ring) -> Json:
     """A bare number is refused, since sum(4, 6) is not meant to be about ideals."""
+    node = with_multiples(node, ["Z"] * ring.is_integers)
     if not (holds_ideal(node) or node.kind == "("):
         raise Fault(node.at, EXPECTED)
     return term(node, ring)
@@ -128,7 +140,9 @@ def _has_ideals(ring: Description | None) -> bool:
 
 class ZOrQuadratic(RingRule):
     def describe(self, call: Call) -> Description:
-        if not _has_ideals(call.ring) or (call.ring in (None, _Z) and call.letters.keys() - {"i"}):
+        if not _has_ideals(call.ring) or (
+            call.ring in (None, _Z) and call.letters.keys() - {"i", "Z"}
+        ):
             cause = f"{call.name} of these ideals is supported only over Z and quadratic orders"
             raise Beyond(call.at, cause)
         return dict(call.ring or _Z)

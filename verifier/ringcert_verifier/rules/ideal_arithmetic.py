@@ -148,7 +148,7 @@ KINDS = {
         or_none(FRACTIONAL),
         FORMS,
         z_or_quadratic,
-        lambda R, claim: "in the field of fractions" if claim.operation == "quotient" else "",
+        lambda R, claim: "taken in the field of fractions" * (claim.operation == "quotient"),
     ),
     "norm-ideal": Kind(
         norm,
