@@ -70,9 +70,12 @@ def _nodes(node, scope, statement, deciding):
 
 def _mutants_of(module):
     seen, deciding = Counter(), module.partition(".")[0] in _DECIDING
-    deciding = deciding and not module.endswith("costs")
-    is_ring = module.startswith("rings.") or module == "rules.curve_points"
+    is_costs = module.endswith("costs")
+    deciding = deciding and not is_costs
+    is_ring = deciding and module.startswith(("rings.", "rules.curve_points"))
     for node, scope, statement, tested in _nodes(TREES[module], module, None, deciding):
+        if is_costs and not ast.unparse(statement or node).startswith("within("):
+            continue  # an estimate, and not a limit
         changes = [(new, True) for new in dropped(node)]
         changes += [(new, False) for new in weakened(node)] if tested else []
         changes += [(new, False) for new in miscounted(node)] if tested and is_ring else []
