@@ -23,6 +23,7 @@ _COMMANDS = {
     "import": "convert another tool's primality certificate",
     "export": "write a primality certificate for another tool",
     "audit": "put problems to an algebra system and check its answers",
+    "assign": "give each student their own numbers, with sheets and a key",
     "grade": "grade a class from a sheet of answers",
     "schema": "print a JSON schema, or list the shape errors in a certificate",
 }

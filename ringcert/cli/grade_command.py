@@ -2,22 +2,26 @@
 
 import argparse
 import json
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 from pathlib import Path
 
 from ..grading import exports
-from ..grading.assignment import read_assignment
-from ..grading.marking import STATUSES, Grades, decide, mark_papers
+from ..grading.grade import Sources, grade
+from ..grading.marking import STATUSES, Grades
 from ..grading.output import REPORT, check_folder, write_folder
-from ..grading.problems import solve_common_problems, try_personal_problems
-from ..grading.responses import read_responses
+from ..grading.review_file import REVIEW
 from ..grading.summary import summarise
-from ..grading.suspicions import suspicions
-from ..grading.words import counted, excerpt, number
+from ..grading.words import aligned, counted, excerpt, number
 from ..terminal import one_line, progress, warn
 from . import options
 
 EXAMPLE = "ringcert grade assignment.toml responses.csv -o marks"
+
+_FILES = {
+    "--numbers": "each student's numbers, as assign wrote them",
+    "--roster": "the class list, so that those who sent nothing appear too",
+    "--review": "review.csv, with your readings or points typed in",
+}
 
 
 def configure(parser: argparse.ArgumentParser) -> None:
@@ -35,6 +39,8 @@ def configure(parser: argparse.ArgumentParser) -> None:
         type=Path,
         help="write the report, gradebooks and certificates to this folder",
     )
+    for option, use in _FILES.items():
+        parser.add_argument(option, metavar="FILE", help=use)
     parser.add_argument(
         "--json", action="store_true", help="print one JSON object per student and question"
     )
@@ -51,20 +57,13 @@ def configure(parser: argparse.ArgumentParser) -> None:
 
 
 def run(arguments: argparse.Namespace) -> int:
-    folder, timeout = arguments.output, arguments.timeout
-    assignment = read_assignment(arguments.assignment)
+    folder = arguments.output
+    sources = Sources._make(getattr(arguments, name) for name in Sources._fields)
     if folder is not None:
-        check_folder(folder, [arguments.assignment, arguments.responses])
-    with progress("Reading"):
-        answers = solve_common_problems(assignment, timeout)
-        responses = read_responses(arguments.responses, assignment)
-        try_personal_problems(assignment, responses, timeout)
+        check_folder(folder, filter(None, sources))
     with progress("Grading") as advance:
-        results = decide(assignment, responses, timeout, arguments.jobs, advance)
-        grades = mark_papers(assignment, responses, answers, results)
-        grades.notes.extend(suspicions(grades))
+        grades = grade(sources, arguments.timeout, arguments.jobs, advance)
         if folder is not None:
-            grades.notes.extend(exports.omissions(grades))
             write_folder(folder, grades)
     if arguments.json:
         for line in _reading(grades):
@@ -80,7 +79,7 @@ def run(arguments: argparse.Namespace) -> int:
 def _reading(grades: Grades) -> Iterator[str]:
     yield f"{grades.responses.description}."
     origins = [(f"  {excerpt(name, 40)}", text) for name, text in grades.responses.origins.items()]
-    yield from _aligned(origins, left=2)
+    yield from aligned(origins, left=2)
     yield from grades.notes
 
 
@@ -90,7 +89,7 @@ def _outcome(grades: Grades, folder: Path | None) -> Iterator[str]:
         for summary in summarise(grades)
     ]
     yield ""
-    yield from _aligned([("question", *STATUSES), *questions], left=1)
+    yield from aligned([("question", *STATUSES), *questions], left=1)
     yield ""
     if folder is None:
         students = [
@@ -98,19 +97,12 @@ def _outcome(grades: Grades, folder: Path | None) -> Iterator[str]:
             for paper in grades.papers
         ]
         heading = ("student", f"out of {number(grades.assignment.points)}", "review")
-        yield from _aligned([heading, *students], left=1)
+        yield from aligned([heading, *students], left=1)
         yield ""
     graded = f"Graded {counted(len(grades.papers), 'student')}."
     if waiting := sum(len(paper.to_review) for paper in grades.papers):
         graded += f" {counted(waiting, 'answer')} to review, counted as 0 until then."
     yield graded
+    if waiting and folder:
+        yield f"Fill in {folder / REVIEW}, and grade again with --review {folder / REVIEW}"
     yield f"Open {folder / REPORT}" if folder else "Add -o DIR for the report and the gradebooks."
-
-
-def _aligned(rows: Sequence[Sequence[object]], left: int) -> Iterator[str]:
-    """A table whose first `left` columns are text, and whose others are numbers."""
-    texts = [list(map(str, row)) for row in rows]
-    widths = [max(map(len, column)) for column in zip(*texts, strict=True)]
-    for row in texts:
-        cells = [(str.ljust if i < left else str.rjust)(row[i], w) for i, w in enumerate(widths)]
-        yield "  ".join(cells).rstrip()

@@ -1,4 +1,5 @@
-"""`ringcert grade`. The command and its files are public; these modules are not.
+"""`ringcert assign` and `grade`. The commands and their files are public; these modules are not.
 
-A sheet passes through tables, headers, columns, students, responses, marking and output.
+An assignment passes through setting/. A sheet of answers passes through sheets/, responses,
+verdicts, marking and output. Both end in pages/.
 """

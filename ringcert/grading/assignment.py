@@ -6,11 +6,14 @@ import tomllib
 from collections import Counter
 from collections.abc import Callable
 from dataclasses import dataclass
+from functools import cached_property
 from pathlib import Path
 from typing import Any, Literal, NamedTuple
 
-from ..errors import InputError
+from ..errors import InputError, Unreadable
 from ..files import read_text
+from .choices import Choices, read_choices
+from .templates import names_in
 from .words import counted, fold, quoted
 
 Reveal = Literal["nothing", "mistake", "answer"]
@@ -33,7 +36,30 @@ class Question:
     column: Column | None = None
     partial_credit: float = 0.5
     reveal: Reveal = "mistake"
+    marking: Literal["any", "textbook"] | None = None  # None is "any", but not by choice
     text: str = ""
+    vary: tuple[Choices, ...] = ()
+    where: str = ""
+
+    @property
+    def is_textbook(self) -> bool:
+        return self.marking == "textbook"
+
+    @property
+    def wording(self) -> str:
+        return self.text or f"Work out ${self.problem.strip()}$."
+
+    @cached_property
+    def names(self) -> tuple[str, ...]:
+        """Those that have a value for each student."""
+        shown = [c.name for c in self.vary if f"{{{c.name}}}" in self.text]
+        return tuple(dict.fromkeys([*names_in(self.problem), *shown]))
+
+    @cached_property
+    def borrowed(self) -> tuple[str, ...]:
+        """The names that it needs and does not vary."""
+        needed = dict.fromkeys([*self.names, *names_in(self.where)])
+        return tuple(name for name in needed if name not in [c.name for c in self.vary])
 
 
 @dataclass(frozen=True)
@@ -53,6 +79,7 @@ class Assignment:
     attempt: Literal["last", "first", "best"] = "last"
     student_column: Column | None = None
     worksheet: str | None = None
+    seed: int | str = 0
 
     @property
     def points(self) -> float:
@@ -90,11 +117,16 @@ _COLUMN = _Key(
     lambda column: _is_text(column) or (type(column) is int and column > 0),
     "a header in quotes, or a column's number counted from 1",
 )
-_INHERITED = {"partial_credit": _number_up_to(1), "reveal": _one_of("nothing", "mistake", "answer")}
+_INHERITED = {
+    "partial_credit": _number_up_to(1),
+    "reveal": _one_of("nothing", "mistake", "answer"),
+    "marking": _one_of("any", "textbook"),
+}
 _SETTINGS = {
     "attempt": _one_of("last", "first", "best"),
     "student_column": _COLUMN,
     "worksheet": _TEXT,
+    "seed": _Key(lambda seed: _is_text(seed) or type(seed) is int, "an integer, or text in quotes"),
 }
 _FILE = {
     "title": _TEXT,
@@ -109,6 +141,8 @@ _QUESTION = {
     "points": _number_up_to(_MOST_POINTS),
     "column": _COLUMN,
     "text": _TEXT,
+    "vary": _Key(lambda vary: type(vary) is dict, 'a table such as { a = "2..50", m = [26, 52] }'),
+    "where": _TEXT,
     **_INHERITED,
 }
 _MARK = {
@@ -128,6 +162,11 @@ def read_assignment(path: str) -> Assignment:
     for n, table in enumerate(question_tables, 1):
         name = quoted(table["id"]) if _is_text(table.get("id")) else n
         mistakes += _mistakes(table, _QUESTION, f"question {name}: ")
+        try:
+            if type(table.get("vary")) is dict:
+                table["vary"] = tuple(read_choices(*pair) for pair in table["vary"].items())
+        except Unreadable as error:
+            mistakes.append(f"question {name}: `vary`: {error}")
     for n, table in enumerate(mark_tables, 1):
         mistakes += _mistakes(table, _MARK, f"mark {n}: ")
     stop_on(path, mistakes)

@@ -12,6 +12,7 @@ from .words import counted, excerpt, listing, number, quoted
 
 # A spreadsheet that expects another separator also starts a cell after each ; or tab.
 _FORMULA_WITHIN = re.compile(r'(?<=[;\t\n\r])(?="*[-+=@])')
+_NEGATIVE = re.compile(r"-[0-9]{1,15}")
 
 
 def json_rows(grades: Grades) -> Iterator[dict[str, Any]]:
@@ -35,7 +36,7 @@ def gradebook(grades: Grades) -> str:
         points = ["" if mark.status == "review" else mark.points for mark in paper.marks]
         student = paper.student
         rows.append([student.key, student.name, *points, paper.points, len(paper.to_review)])
-    return "\ufeff" + _csv(rows)
+    return "\ufeff" + as_csv(rows)
 
 
 def moodle(grades: Grades) -> str:
@@ -44,15 +45,17 @@ def moodle(grades: Grades) -> str:
     rows: list[Sequence[str | float]] = [[header, "Grade", "Feedback"]]
     for paper, key in zip(grades.papers, keys, strict=True):
         feedback = " ".join(f"{_heading(mark)}: {mark.feedback}" for mark in paper.marks)
-        if key:
+        if key and paper.student not in grades.responses.strangers:
             rows.append([key, paper.points, html.escape(feedback, quote=False)])
-    return _csv(rows)
+    return as_csv(rows)
 
 
 def omissions(grades: Grades) -> Iterator[str]:
     """Who is missing from Moodle's file, and why."""
     header, keys = _moodle_keys(grades)
     left = [quoted(p.student.key) for p, key in zip(grades.papers, keys, strict=True) if not key]
+    if grades.responses.strangers:
+        yield "moodle-import.csv leaves out those who are not on the roster."
     if left:
         wanted = header.lower().replace("id", "ID") if any(keys) else "email address or ID number"
         yield (
@@ -86,7 +89,7 @@ def canvas(grades: Grades) -> str:
             break
         del columns[optional]
     rows = zip(*columns.values(), [paper.points for paper in grades.papers], strict=True)
-    return _csv([[*columns, grades.assignment.title], *rows])
+    return as_csv([[*columns, grades.assignment.title], *rows])
 
 
 def gradescope(paper: Paper) -> dict[str, Any]:
@@ -139,7 +142,7 @@ def _message(mark: Mark) -> str:
     return mark.feedback + (f"\nRead as: {excerpt(mark.read_as)}" if mark.read_as else "")
 
 
-def _csv(rows: list[Sequence[str | float]]) -> str:
+def as_csv(rows: Sequence[Sequence[str | float]]) -> str:
     text = io.StringIO()
     csv.writer(text).writerows([map(_inert, row) for row in rows])
     return text.getvalue()
@@ -147,7 +150,7 @@ def _csv(rows: list[Sequence[str | float]]) -> str:
 
 def _inert(cell: str | float) -> str | float:
     """Text that no spreadsheet will run as a formula."""
-    if not isinstance(cell, str):
+    if not isinstance(cell, str) or _NEGATIVE.fullmatch(cell):
         return cell
     cell = _FORMULA_WITHIN.sub("'", cell)
     return f"'{cell}" if cell.lstrip().startswith(("=", "+", "-", "@")) else cell

@@ -7,6 +7,8 @@ from collections.abc import Iterable
 
 from .words import fold
 
+SAFE_NAME = r"\w[\w@.+~-]*"  # fits every name that is given here
+
 _PLAIN = re.compile(r"[A-Za-z0-9]([A-Za-z0-9@._+-]{0,78}[A-Za-z0-9])?")
 _WINDOWS_DEVICE = re.compile(r"(con|prn|aux|nul|com\d|lpt\d)(\.|$)", re.IGNORECASE)
 

@@ -10,6 +10,7 @@ from ..terminal import warn
 from .assignment import Assignment, stop_on
 from .responses import Responses
 from .templates import names_in
+from .textbook import as_in_textbooks
 from .words import quoted
 
 _SAMPLES = 5
@@ -38,10 +39,13 @@ def _solve(
     assignment: Assignment, problems: Mapping[str, list[str]], timeout: float
 ) -> dict[str, str]:
     answers, mistakes = {}, []
+    textbook = {question.id for question in assignment.questions if question.is_textbook}
     for name, samples in problems.items():
         complaints = []
         for problem in samples:
             try:
+                if name in textbook:
+                    problem = call(as_in_textbooks, problem, timeout=_READING_SECONDS)
                 answers[name] = _answer(name, problem, min(timeout, _SOLVING_SECONDS))
                 break
             except (Unreadable, Undecided) as error:

@@ -13,17 +13,18 @@ from .sheets.columns import Columns, find_columns, question_labels
 from .sheets.headers import Sheet, read_sheet
 from .sheets.languages import any_word
 from .sheets.markup import as_shown
+from .sheets.numbers import Numbers
 from .sheets.roles import IDENTITY_ROLES
+from .sheets.roster import Roster, enrolled
 from .sheets.sources import PLAIN_SOURCES, Source
 from .sheets.students import Student, rows_of_students
-from .sheets.tables import Line, is_legacy_text
+from .sheets.tables import Line, is_legacy_text, unescaped
 from .sheets.tries import with_tries_joined
+from .sheets.values import Filler, versions
 from .sheets.wording import Finder, Place
-from .templates import fill, names_in
 from .words import fold, listing, quoted
 
 _BLANK = re.compile(rf"(?i)[-\s\u200b\ufeff]?|({any_word('part')} \d+ ?:[-\s]*;?\s*)+")
-_ESCAPE = re.compile(r"'(?=[-+=@])")
 _LATEX = re.compile(r"\\[a-zA-Z(\[{]|\$")
 _FINISHED, _UNFINISHED = re.compile(any_word("finished")), re.compile(any_word("unfinished"))
 _SHIFTED = "its row has more cells than the header, so the answers may have moved sideways"
@@ -51,14 +52,17 @@ History = list[Attempt]  # at the same questions, oldest first; one of them coun
 class Responses(NamedTuple):
     """`origins` says, by question id, where its answers were taken from.
 
-    `lacks_wording` is for a Moodle export that does not show what each student was asked.
+    `given` holds the values behind each problem, by question id and problem. `strangers` are not
+    on the roster. `lacks_wording` is for a Moodle export that does not show what was asked.
     """
 
     description: str
     origins: dict[str, str]
     histories: dict[Student, list[History]]
     notes: list[str]
-    lacks_wording: bool = False
+    given: dict[tuple[str, str], dict[str, str]]
+    strangers: set[Student]
+    lacks_wording: bool
 
 
 class _Entry(NamedTuple):
@@ -70,24 +74,33 @@ class _Entry(NamedTuple):
 _Entries = dict[tuple[Student, str], list[_Entry]]  # by student and first question
 
 
-def read_responses(path: str, assignment: Assignment) -> Responses:
-    sheet = read_sheet(path, assignment)
+class _Reading(NamedTuple):
+    """What is known of a sheet when its answers are read. `places` is by row number."""
+
+    sheet: Sheet
+    places: dict[int, dict[str, Place]]
+    filler: Filler
+    usual_width: int
+
+
+def read_responses(
+    path: str, assignment: Assignment, numbers: Numbers | None = None, roster: Roster | None = None
+) -> Responses:
     notes: list[str] = []
-    sheet = with_tries_joined(sheet, notes)
-    columns = find_columns(sheet, assignment)
-    finder = Finder(sheet, assignment.questions, columns.answers, {})
+    sheet, questions = with_tries_joined(read_sheet(path, assignment), notes), assignment.questions
+    columns = find_columns(sheet, assignment, numbers.names if numbers else {})
+    known = versions(questions, numbers) if numbers and sheet.having("wording") else {}
+    finder = Finder(sheet, questions, columns.answers, known)
     places = {row.number: finder.places(row) for row in sheet.rows}
     used = {place.column for found in places.values() for place in found.values()}
     notes += [f"Not graded: {sheet.name_of(i)}." for i in columns.unused if i not in used]
-    if not sheet.is_workbook and is_legacy_text(path):
-        notes.append(_LEGACY)
-    notes += [
-        f"Row {row.number} seems to have swallowed the rows below it: look there for a stray quote."
-        for row in sheet.rows
-        if not sheet.is_workbook and _holds_other_rows(row)
-    ]
+    notes += _damage_notes(path, sheet)
     rows = rows_of_students(sheet, columns, notes)
-    origins = {q.id: _origin(finder, q, places) for q in assignment.questions}
+    students = list(dict.fromkeys(student for student, _ in rows))
+    if roster:
+        listed, students = enrolled(students, roster, notes)
+        rows = [(listed[student], row) for student, row in rows]
+    origins = {question.id: _origin(finder, question, places) for question in questions}
     labels = {}
     if sheet.source == Source.LONG:
         labels = question_labels(sheet, [row for _, row in rows], assignment, notes)
@@ -95,15 +108,53 @@ def read_responses(path: str, assignment: Assignment) -> Responses:
             if own := [quoted(label) for label, q in labels.items() if q.id == name]:
                 origins[name] += f", in rows {listing(own)}"
 
-    entries = _entries(sheet, columns, rows, assignment.questions, labels, places)
+    filler = Filler(columns.values, numbers, students)
+    usual_width = Counter(len(row.cells) for _, row in rows).most_common(1)[0][0]
+    entries = _entries(_Reading(sheet, places, filler, usual_width), rows, questions, labels)
+    notes += filler.notes(dict.fromkeys(student for student, _ in rows))
+    notes += _attempt_notes(assignment, entries)
+    return Responses(
+        _description(sheet, columns),
+        origins,
+        _histories(entries, students, questions, filler),
+        notes,
+        filler.given,
+        set(students[len(roster.students) :] if roster else ()),
+        lacks_wording=sheet.source == Source.MOODLE and not finder.beside,
+    )
+
+
+def _histories(
+    entries: _Entries, students: list[Student], questions: tuple[Question, ...], filler: Filler
+) -> dict[Student, list[History]]:
+    """Every student has an answer to every question, if only a blank one."""
     order = chronology([entry.stamp for group in entries.values() for entry in group])
-    histories: dict[Student, list[History]] = {student: [] for student, _ in rows}
+    histories: dict[Student, list[History]] = {student: [] for student in students}
     for (student, _), group in entries.items():
         kept = _contenders(group)
         histories[student].append([kept[i].attempt for i in order([e.stamp for e in kept])])
-    notes += _attempt_notes(assignment, entries)
-    lacks_wording = sheet.source == Source.MOODLE and not finder.beside
-    return Responses(_description(sheet, columns), origins, histories, notes, lacks_wording)
+    for student, own in histories.items():
+        answered = {name for history in own for name in history[0]}
+        own += [[{q.id: _blank(filler, student, q)}] for q in questions if q.id not in answered]
+    return histories
+
+
+def _blank(filler: Filler, student: Student, question: Question) -> Response:
+    try:
+        values = filler.values(student, question, Line(0, []), {})
+        return Response(filler.problem(question, values), "")
+    except Unreadable:
+        return Response(question.problem, "")
+
+
+def _damage_notes(path: str, sheet: Sheet) -> list[str]:
+    if sheet.is_workbook:
+        return []
+    return [_LEGACY] * is_legacy_text(path) + [
+        f"Row {row.number} seems to have swallowed the rows below it: look there for a stray quote."
+        for row in sheet.rows
+        if _holds_other_rows(row)
+    ]
 
 
 def _origin(finder: Finder, question: Question, places: dict[int, dict[str, Place]]) -> str:
@@ -148,15 +199,13 @@ def _description(sheet: Sheet, columns: Columns) -> str:
 
 
 def _entries(
-    sheet: Sheet,
-    columns: Columns,
+    reading: _Reading,
     rows: list[tuple[Student, Line]],
     questions: tuple[Question, ...],
     labels: dict[str, Question],
-    places: dict[int, dict[str, Place]],
 ) -> _Entries:
     """Each row as an attempt: at every question or, given `labels`, at the one that it names."""
-    usual_width = Counter(len(row.cells) for _, row in rows).most_common(1)[0][0]
+    sheet = reading.sheet
     entries: _Entries = defaultdict(list)
     strays = defaultdict(list)
     for student, row in rows:
@@ -165,10 +214,7 @@ def _entries(
             strays[label].append((student, row))
             continue
         asked = (labels[label],) if labels else questions
-        attempt = {
-            q.id: _response(sheet, columns, row, q, places[row.number][q.id], usual_width)
-            for q in asked
-        }
+        attempt = {q.id: _response(reading, student, row, q) for q in asked}
         entries[student, asked[0].id].append(_entry(sheet, row, attempt))
     # A label that most students have is another question. A rare one may be a slip for one of ours.
     half = len({student for student, _ in rows}) / 2
@@ -180,12 +226,12 @@ def _entries(
     return entries
 
 
-def _response(
-    sheet: Sheet, columns: Columns, row: Line, question: Question, place: Place, usual_width: int
-) -> Response:
+def _response(reading: _Reading, student: Student, row: Line, question: Question) -> Response:
+    sheet, places, filler, usual_width = reading
+    place = places[row.number][question.id]
     column, width = place.column, len(sheet.headers)
     cell = row.cell(column)
-    text = cell.formula or (cell.text[1:] if _ESCAPE.match(cell.text) else cell.text)
+    text = cell.formula or unescaped(cell.text)
     text, unshown = as_shown(text, is_html=sheet.source == Source.NEW_QUIZZES)
     if place.fault and row.first(sheet.having("response")):
         return Response(question.problem, text, row.number, place.fault)
@@ -200,9 +246,9 @@ def _response(
             return Response(question.problem, text, row.number, _CUT_SHORT)
     if len(text) < 200 and _BLANK.fullmatch(text):
         text = ""
-    values = {name: row.cell(columns.values[name]) for name in names_in(question.problem)}
     try:
-        problem = fill(question.problem, values)
+        values = filler.values(student, question, row, place.values or {})
+        problem = filler.problem(question, values)
     except Unreadable as error:
         return Response(question.problem, text, row.number, str(error) if text else "")
     fault = damage.FORMULA if cell.formula else cell.damage or unshown or damage.damage_in(text)

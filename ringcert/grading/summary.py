@@ -17,6 +17,15 @@ class Group(NamedTuple):
     students: list[Student]
 
 
+class Mistaken(NamedTuple):
+    """Mistakes of one kind. `answers` are the different ones, the commonest first."""
+
+    heading: str
+    status: Status
+    students: list[Student]
+    answers: list[Group]
+
+
 class QuestionSummary(NamedTuple):
     """The groups are the largest first."""
 
@@ -24,7 +33,7 @@ class QuestionSummary(NamedTuple):
     counts: Counter[Status]
     mean: float
     to_review: list[Group]
-    mistaken: list[Group]
+    mistaken: list[Mistaken]
 
 
 def summarise(grades: Grades) -> list[QuestionSummary]:
@@ -32,17 +41,29 @@ def summarise(grades: Grades) -> list[QuestionSummary]:
     for n, question in enumerate(grades.assignment.questions):
         answers = [(student, marks[n]) for student, marks in grades.papers]
         unread = [(s, mark) for s, mark in answers if mark.status == "review"]
-        refuted = [(s, mark) for s, mark in answers if mark.certificate and mark.cause]
+        refuted = [(s, mark) for s, mark in answers if mark.kind]
         summaries.append(
             QuestionSummary(
                 question,
                 Counter(mark.status for _, mark in answers),
                 fmean(mark.points for _, mark in answers),
                 _groups(unread, lambda m: (m.response.problem, m.response.text, m.cause)),
-                _groups(refuted, lambda m: m.read_as),  # however it was spelled
+                _by_kind(refuted),
             )
         )
     return summaries
+
+
+def _by_kind(answers: list[tuple[Student, Mark]]) -> list[Mistaken]:
+    """With personal numbers, no two wrong answers are equal, but many are wrong in one way."""
+    found = []
+    for first, students in _groups(answers, lambda mark: (mark.status, mark.kind)):
+        alike = [(s, m) for s, m in answers if (m.status, m.kind) == (first.status, first.kind)]
+        is_uniform = all(mark.cause == first.cause for _, mark in alike)
+        heading = first.cause if is_uniform else first.kind
+        different = _groups(alike, lambda mark: mark.read_as)  # however each was spelled
+        found.append(Mistaken(heading, first.status, students, different))
+    return found
 
 
 def _groups(

@@ -10,6 +10,12 @@ def suspicions(grades: Grades) -> Iterator[str]:
     if not grades.responses.lacks_wording:
         return
     marks = [mark for paper in grades.papers for mark in paper.marks]
+    personal = [m.status for m in marks if m.question.vary and m.status != "blank"]
+    if personal.count("wrong") > max(len(personal) * 2 / 3, 2):
+        yield (
+            "Most answers are wrong for the students' own numbers. If Moodle drew the variants,"
+            ' download the Responses report with "question text" ticked.'
+        )
     right = {(m.response.problem, m.response.text) for m in marks if m.status == "correct"}
     right |= {(m.response.problem, grades.answers.get(m.question.id, "")) for m in marks}
     if moved := [quoted(p.student.key) for p in grades.papers if _seems_shuffled(p, right)]:

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Collection, Mapping
+from functools import lru_cache
 from itertools import accumulate
 
 from ..errors import Unreadable
@@ -12,10 +13,11 @@ from .words import quoted
 _PLACE = re.compile(r"(?<!\\mathb[bf])\{\s*([^\W\d][^{}]*?)\s*\}")
 _EXPRESSION = re.compile(r"[-+−*×·/^().√\s\d⁰¹²³⁴-⁹a-zA-Z]+")
 _GROUPED_OR_DECIMAL = re.compile(r"-?[1-9]\d{0,2}([.,]\d{3})+")
+_MATRIX = re.compile(r"\[ ?\[[^][]*\]( ?, ?\[[^][]*\])* ?\]")
 _WORD = re.compile(r"[a-zA-Z]{2}|[a-zA-Z]/[a-zA-Z]")
 # Digits between these cannot run into their neighbours, and so need no brackets.
-_OPEN_BEFORE = re.compile(r"([(\[^/*+-]\s?|,\s)\Z")
-_OPEN_AFTER = re.compile(r"\s?[)\]^/*+-]|,\s")
+_OPEN_BEFORE = re.compile(r"([(\[^/*+=≡<>|-]\s?|,\s|mod |\A)\Z")
+_OPEN_AFTER = re.compile(r"\s?[)\]^/*+=≡<>|-]|,\s| \(?mod | over |\Z")
 
 
 def names_in(problem: str) -> list[str]:
@@ -33,7 +35,7 @@ def fill(problem: str, cells: Mapping[str, Cell]) -> str:
     """The problem for one student. Raises Unreadable if a cell holds anything but a value."""
 
     def value(place: re.Match[str]) -> str:
-        text = _checked(place[1], cells[place[1]])
+        text = checked_value(place[1], cells[place[1]])
         before, after = problem[: place.start()], problem[place.end() :]
         if text.startswith("[") or (before.endswith("(") and after.startswith(")")):
             return text
@@ -43,7 +45,13 @@ def fill(problem: str, cells: Mapping[str, Cell]) -> str:
     return _PLACE.sub(value, problem)
 
 
-def _checked(name: str, cell: Cell) -> str:
+def fill_with(problem: str, values: Mapping[str, str]) -> str:
+    return fill(problem, {name: Cell(text) for name, text in values.items()})
+
+
+@lru_cache(maxsize=4096)
+def checked_value(name: str, cell: Cell) -> str:
+    """The value in a cell, plainly written. Raises Unreadable."""
     text = " ".join(cell.text.removeprefix("'").split())
     if not text:
         raise Unreadable(f"the sheet gives no value for {{{name}}}")
@@ -54,11 +62,19 @@ def _checked(name: str, cell: Cell) -> str:
             f"the value of {{{name}}} is {quoted(text)}, which may be in thousands or a decimal;"
             " write it as plain digits or as a fraction"
         )
-    is_list = text.startswith("[") and text.endswith("]")
-    items = [item.strip() for item in text[1:-1].split(",")] if is_list else [text]
-    if not all(map(_is_expression, items)):
+    if not _is_value(text):
         raise Unreadable(f"the value of {{{name}}} is {quoted(text)}, not a number or a polynomial")
-    return f"[{', '.join(items)}]" if is_list else text
+    return re.sub(r"(?<=\[) | (?=\])", "", re.sub(" ?, ?", ", ", text))
+
+
+def _is_value(text: str) -> bool:
+    """An expression, a list of them, or the rows of a matrix."""
+    if _MATRIX.fullmatch(text):
+        return all(map(_is_value, re.findall(r"\[[^][]*\]", text)))
+    is_list = text.startswith("[") and text.endswith("]")
+    return all(
+        _is_expression(item.strip()) for item in (text[1:-1].split(",") if is_list else [text])
+    )
 
 
 def _is_expression(text: str) -> bool:

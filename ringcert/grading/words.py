@@ -1,7 +1,7 @@
 """Comparing labels, and wording short lists and numbers."""
 
 import unicodedata
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator, Sequence
 
 from ..reports.entries import shorten
 
@@ -30,6 +30,15 @@ def listing(items: Iterable[str], most: int = 12) -> str:
     listed = list(items)
     more = f" and {len(listed) - most} more" if len(listed) > most else ""
     return ", ".join(listed[:most]) + more
+
+
+def aligned(rows: Sequence[Sequence[object]], left: int) -> Iterator[str]:
+    """A table whose first `left` columns are text, and whose others are numbers."""
+    texts = [list(map(str, row)) for row in rows]
+    widths = [max(map(len, column)) for column in zip(*texts, strict=True)]
+    for row in texts:
+        cells = [(str.ljust if i < left else str.rjust)(row[i], w) for i, w in enumerate(widths)]
+        yield "  ".join(cells).rstrip()
 
 
 def counted(count: float, noun: str) -> str:

@@ -1,11 +1,21 @@
 import csv
 import io
 import json
+from concurrent.futures import Executor, Future
 from pathlib import Path
 
 import pytest
 
 from ringcert.cli import main
+from ringcert.engine import parallel
+from ringcert.engine.workers import Crew
+
+
+class AtOnce(Executor):
+    def submit(self, work, *arguments):
+        future = Future()
+        future.set_result(work(*arguments))
+        return future
 
 
 class Classroom:
@@ -29,17 +39,29 @@ class Classroom:
         csv.writer(text).writerows(rows)
         self.sheet.write_bytes(text.getvalue().encode())
 
-    def run(self, *options):
-        status = main(["grade", str(self.assignment), str(self.sheet), *map(str, options)])
+    def command(self, *words):
+        """Only a time limit needs worker processes, which are slow to start."""
+        with pytest.MonkeyPatch.context() as patch:
+            if "--timeout" not in words:
+                patch.setattr(Crew, "map", lambda _, work, items, timeout: list(map(work, items)))
+                patch.setattr(parallel, "ThreadPoolExecutor", lambda jobs: AtOnce())
+            status = main(list(map(str, words)))
         return status, *self._capsys.readouterr()
+
+    def run(self, *options):
+        return self.command("grade", self.assignment, self.sheet, *options)
+
+    def write(self, name, *lines):
+        (self.folder / name).write_text("\n".join(lines) + "\n", encoding="utf-8")
+        return self.folder / name
 
     def grade(self, *options):
         status, out, self.notes = self.run("--json", *options)
         assert status == 0, self.notes
         return [json.loads(line) for line in out.splitlines()]
 
-    def refusal(self):
-        status, out, errors = self.run("-o", self.out)
+    def refusal(self, *options):
+        status, out, errors = self.run("-o", self.out, *options)
         assert (status, out) == (2, "")
         assert not self.out.exists()
         return errors

@@ -4,7 +4,7 @@ from collections import Counter
 import pytest
 
 from benchmarks.classroom import write_class
-from ringcert.grading import marking
+from ringcert.grading import verdicts
 
 # The problem, an answer, its status, words in its feedback, and what must not be given away.
 CASES = [
@@ -142,9 +142,9 @@ def test_a_list_as_a_value(room):
 
 
 def test_each_different_answer_is_decided_once(room, monkeypatch):
-    asked, check_rows = [], marking.check_rows
+    asked, check_rows = [], verdicts.check_rows
     monkeypatch.setattr(
-        marking, "check_rows", lambda rows, **how: asked.extend(rows) or check_rows(rows, **how)
+        verdicts, "check_rows", lambda rows, **how: asked.extend(rows) or check_rows(rows, **how)
     )
     room.ask(q="gcd(12, 18)")
     room.collect(["student", "q"], *[[f"s{n}", 5 + n % 2] for n in range(20)])

@@ -210,7 +210,7 @@ def test_a_mistyped_question_is_not_taken_for_a_blank(room):
     lines = ["student|question|answer", "s|b|1", "s|ff|2", "t|f|3", "s|essay|4", "t|essay|5", "```"]
     found = latest(read(room, lines))
     assert '"ff", which is not a question' in found["s"]["f"].fault
-    assert {key: set(answered) for key, answered in found.items()} == {"s": {"b", "f"}, "t": {"f"}}
+    assert (found["t"]["b"].text, found["t"]["b"].fault) == ("", "")
 
 
 def test_a_filler_for_an_address_does_not_merge_students(room):

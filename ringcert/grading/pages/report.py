@@ -1,21 +1,19 @@
-"""The teacher's report: one HTML page with no script and no outside resource."""
+"""The teacher's report."""
 
 from collections import Counter
 from statistics import fmean
 
-from ...reports.templates import template
 from ..marking import STATUSES, Grades, Status
 from ..summary import summarise
-from ..words import counted, excerpt
-
-_MOST_LINES = 30
+from .parts import page
 
 
-def render_report(grades: Grades, certificates: dict[tuple[str, str], str]) -> str:
-    """`certificates` gives the path to link to, by student and question."""
-    page = template("grading/pages/report.html", counted=counted, excerpt=excerpt, typed=_typed)
+def render_report(
+    grades: Grades, certificates: dict[tuple[str, str], str], pages: dict[str, str]
+) -> str:
+    """The paths to link to: `certificates` by student and question, and `pages` by student."""
     summaries = summarise(grades)
-    return page.render(
+    return page("report").render(
         grades=grades,
         assignment=grades.assignment,
         summaries=summaries,
@@ -24,10 +22,5 @@ def render_report(grades: Grades, certificates: dict[tuple[str, str], str]) -> s
         mean=fmean(paper.points for paper in grades.papers),
         places={student.key: n for n, (student, _) in enumerate(grades.papers, 1)},
         certificates=certificates,
+        pages=pages,
     )
-
-
-def _typed(text: str) -> str:
-    """An answer with its line breaks, which matter in Euclid's algorithm."""
-    lines = text.split("\n", _MOST_LINES)
-    return "\n".join([excerpt(line) for line in lines if line.strip()])

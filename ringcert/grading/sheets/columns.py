@@ -3,6 +3,7 @@
 import difflib
 import re
 from collections import Counter
+from collections.abc import Mapping
 from dataclasses import dataclass
 
 from ...errors import InputError
@@ -33,8 +34,9 @@ class Columns:
     unused: list[int]
 
 
-def find_columns(sheet: Sheet, assignment: Assignment) -> Columns:
-    values = _value_columns(sheet, assignment)
+def find_columns(sheet: Sheet, assignment: Assignment, known: Mapping[str, list[str]]) -> Columns:
+    """`known` are the names, by question id, whose values come from another file."""
+    values = _value_columns(sheet, assignment, known)
     is_long = sheet.source == Source.LONG
     answers = {} if is_long else _named_columns(sheet, assignment)
     identity = _identity_columns(sheet, assignment, set(answers.values()))
@@ -127,12 +129,23 @@ def _headers(sheet: Sheet) -> str:
     return listing([quoted(header) for header in sheet.headers if header], 20)
 
 
-def _value_columns(sheet: Sheet, assignment: Assignment) -> dict[str, int]:
-    return {
-        name: _only_match(sheet, name, f"{{{name}}} in question {quoted(question.id)}")
-        for question in assignment.questions
-        for name in names_in(question.problem)
-    }
+def _value_columns(
+    sheet: Sheet, assignment: Assignment, known: Mapping[str, list[str]]
+) -> dict[str, int]:
+    columns = {}
+    for question in assignment.questions:
+        may_be_worded = wording_columns(sheet) and (question.text or question.vary)
+        for name in question.names:
+            if name in known.get(question.id, ()) or (may_be_worded and not _matches(sheet, name)):
+                continue
+            purpose = f"{{{name}}} in question {quoted(question.id)}"
+            if question.vary and not (known or _matches(sheet, name)):
+                raise InputError(
+                    f"{sheet.place} does not give {purpose}; add --numbers, with the numbers.csv"
+                    " that assign wrote"
+                )
+            columns[name] = _only_match(sheet, name, purpose)
+    return columns
 
 
 def _named_columns(sheet: Sheet, assignment: Assignment) -> dict[str, int]:
@@ -304,10 +317,11 @@ def _columns_in_order(
     for question in waiting.values():
         column = taken[question.id]
         better = [i for i in candidates if i not in fitting and fits(i, question)]
+        is_worded = question.text or question.vary
         start = f"by its place, question {quoted(question.id)} would take {sheet.name_of(column)}"
         if column in owners:
             doubts.append(f"{start}, which belongs to {quoted(owners[column])}; {_SAY_WHICH}")
-        elif better and column not in fitting and not (question.text and wording_columns(sheet)):
+        elif better and column not in fitting and not (is_worded and wording_columns(sheet)):
             what = "numbers are" if _states(sheet, better[0], question) else "id is"
             doubts.append(f"{start}, but its {what} in {sheet.name_of(better[0])}; {_SAY_WHICH}")
         elif is_loose and (number := _number(sheet, column)) and numbers.count(number) > 1:

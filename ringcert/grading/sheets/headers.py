@@ -1,5 +1,7 @@
 """Which row is the header, and the sheet below it."""
 
+import re
+from collections.abc import Iterable
 from dataclasses import dataclass
 
 from ...errors import InputError
@@ -7,7 +9,9 @@ from ..assignment import Assignment
 from ..words import fold, listing, quoted
 from .roles import role_of
 from .sources import Source, moodle_grade_column, recognise
-from .tables import Line, Table, read_tables
+from .tables import Cell, Line, Table, read_tables
+
+_ADDRESS = re.compile(r"[^\s,;@]+@[^\s,;@]+")
 
 
 @dataclass(frozen=True)
@@ -30,14 +34,8 @@ class Sheet:
 
 def read_sheet(path: str, assignment: Assignment) -> Sheet:
     table, header = _find_header(path, assignment)
-    place = path if table.worksheet is None else f"{path}, worksheet {quoted(table.worksheet)}"
-    headers = [cell.text for cell in header.cells]
-    labels = list(map(fold, headers))
-    rows = [
-        row
-        for row in table.read()
-        if row.number > header.number and not _repeats_header(row, labels)
-    ]
+    place, headers = _place(path, table), [cell.text for cell in header.cells]
+    rows = _rows_below(table, header)
     source, roles = recognise(headers, list(map(role_of, headers)), rows)
     if "moodle grade" in roles and "response" not in roles:
         raise InputError(
@@ -47,6 +45,48 @@ def read_sheet(path: str, assignment: Assignment) -> Sheet:
     if not rows:
         raise InputError(f"{place}: there are no responses below the header in row {header.number}")
     return Sheet(place, source, headers, roles, rows, table.worksheet is not None)
+
+
+def read_list(path: str, names: Iterable[str], may_be_empty: bool = False) -> Sheet:
+    """A sheet that is not of answers, and may have one column. `names` are headers to expect."""
+    wanted = set(map(fold, names))
+
+    def score(found: tuple[Table, Line]) -> tuple[int, bool]:
+        table, header = found
+        texts = [cell.text for cell in header.cells[:1000] if cell.text]
+        below = [row for row in table.top if row.number > header.number]
+        fits = all(len(row.cells) <= len(header.cells) for row in below)
+        return sum(bool(role_of(text)) or fold(text) in wanted for text in texts), fits
+
+    candidates = [(table, row) for table in read_tables(path) for row in table.top]
+    if not candidates:
+        raise InputError(f"{path}: the sheet is empty")
+    table, header = max(candidates, key=score)
+    if not score((table, header))[0]:
+        if not all(
+            len(row.cells) == 1 and _ADDRESS.fullmatch(row.cells[0].text) for row in table.top
+        ):
+            raise InputError(
+                f"{path}: found no header row. The first row must name the columns, such as"
+                f" {listing(map(quoted, [*sorted(wanted), 'name', 'email']), 4)}"
+            )
+        header = Line(0, [Cell("email")])
+    place, rows = _place(path, table), _rows_below(table, header)
+    if not (rows or may_be_empty):
+        raise InputError(f"{place}: there are no students below the header in row {header.number}")
+    headers = [cell.text for cell in header.cells]
+    roles = list(map(role_of, headers))
+    return Sheet(place, Source.WIDE, headers, roles, rows, table.worksheet is not None)
+
+
+def _place(path: str, table: Table) -> str:
+    return path if table.worksheet is None else f"{path}, worksheet {quoted(table.worksheet)}"
+
+
+def _rows_below(table: Table, header: Line) -> list[Line]:
+    labels = [fold(cell.text) for cell in header.cells]
+    rows = [row for row in table.read() if row.number > header.number]
+    return [row for row in rows if not _repeats_header(row, labels)]
 
 
 def _repeats_header(row: Line, labels: list[str]) -> bool:

@@ -12,7 +12,7 @@ from .headers import Sheet
 from .languages import any_word
 from .roles import ID_ROLES
 from .sources import CANVAS_SOURCES, Source
-from .tables import Line
+from .tables import Line, unescaped
 
 _NAME = re.compile(r"\w\S*( \S+){0,2}")
 _SUMMARY = re.compile(any_word("summary"))
@@ -38,7 +38,7 @@ def rows_of_students(
     rows, nameless = [], []
     for row in sheet.rows:
         student = _student(sheet, columns, row)
-        if not _is_a_student(student, columns, row):
+        if not _is_a_student(student, columns, row, is_list=len(sheet.headers) == 1):
             texts = " ".join(cell.text for cell in row.cells if cell.text)
             notes.append(f"Row {row.number} is not a student: {quoted(texts)}.")
             continue
@@ -68,18 +68,19 @@ def rows_of_students(
     return rows
 
 
-def _is_a_student(student: Student, columns: Columns, row: Line) -> bool:
+def _is_a_student(student: Student, columns: Columns, row: Line, is_list: bool) -> bool:
     if student.email:
         return True
     texts = [cell.text for cell in row.cells if cell.text]
-    if len(texts) == 1:
+    if len(texts) == 1 and not is_list:
         is_name = bool(_NAME.fullmatch(texts[0]))
         if columns.identity["email"] and not (is_name and student.name.istitle()):
             return False
         if len(row.cells) == 1 and not is_name:
             return False
     is_empty = not student.key and not row.first(list(columns.answers.values()))
-    return not (is_empty or _SUMMARY.fullmatch(fold(student.key)))
+    is_canvas_dummy = bool(student.canvas_id) and student.name == "Student, Test"
+    return not (is_empty or is_canvas_dummy or _SUMMARY.fullmatch(fold(student.key)))
 
 
 def _shared_keys(students: list[Student], notes: list[str]) -> set[str]:
@@ -106,7 +107,7 @@ def _shared_keys(students: list[Student], notes: list[str]) -> set[str]:
 
 
 def _student(sheet: Sheet, columns: Columns, row: Line) -> Student:
-    found = {role: row.first(places) for role, places in columns.identity.items()}
+    found = {role: unescaped(row.first(places)) for role, places in columns.identity.items()}
     name = found["name"]
     first, last = found["first name"], found["last name"]
     if first and last:
@@ -115,7 +116,7 @@ def _student(sheet: Sheet, columns: Columns, row: Line) -> Student:
         name = f"{first} {name} {last}".strip()
     # Google Forms puts addresses under `Username`, and teachers put them under `student`.
     roles = ("email", "key", *ID_ROLES, "name")
-    texts = [row.cell(i).text for role in roles for i in columns.identity.get(role, [])]
+    texts = [unescaped(row.cell(i).text) for role in roles for i in columns.identity.get(role, [])]
     email = next((text for text in texts if "@" in text[1:]), "")
     places = sorted(i for role in ID_ROLES for i in columns.identity[role])
     is_canvas = sheet.source in CANVAS_SOURCES

@@ -7,7 +7,7 @@ import json
 import re
 import warnings
 import zipfile
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Mapping
 from decimal import Decimal
 from functools import partial
 from itertools import islice
@@ -25,6 +25,7 @@ _MOST_BYTES = 200_000_000  # of a workbook, once unpacked
 _MOST_CELLS = 5_000_000
 _SEPARATORS = ",;\t|"
 _NOTHING = re.compile(f"'?-|{any_word('anonymous')}|")
+_ESCAPE = re.compile(r"""(?<![^;\t\n\r])'(?="*[-+=@])""")
 _SAVE_AS = "save it as CSV or xlsx"
 _OTHER_FORMATS = {
     b"\xd0\xcf\x11\xe0": f"this is an old .xls workbook, or one with a password; {_SAVE_AS}",
@@ -45,6 +46,9 @@ class Cell(NamedTuple):
     formula: str = ""
 
 
+Values = Mapping[str, Cell]  # by {name}
+
+
 class Line(NamedTuple):
     number: int  # as a spreadsheet numbers its rows
     cells: list[Cell]
@@ -56,6 +60,11 @@ class Line(NamedTuple):
         """The first text in these columns that says something, with its spaces made plain."""
         texts = [" ".join(self.cell(i).text.split()) for i in columns]
         return next((text for text in texts if not _says_nothing(text)), "")
+
+
+def unescaped(text: str) -> str:
+    """Without the ' that keeps a spreadsheet from taking it for a formula."""
+    return _ESCAPE.sub("", text) if "'" in text else text
 
 
 def _says_nothing(text: str) -> bool:

@@ -7,14 +7,14 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from ..assignment import Question
-from ..templates import names_in, split_at_names
+from ..templates import split_at_names
 from ..words import fold, quoted
 from .headers import Sheet
 from .sources import Source, moodle_number
-from .tables import Line
+from .tables import Cell, Line, Values
 
 _LONGEST = 2000
-_DECORATION = re.compile(r"\\[()\[\],;! ]|\\(?:left|right)\b|[${}\s]")
+_DECORATION = re.compile(r"\\[()\[\],;! ]|\\(?:left|right|mathrm|mathbb|text)\b|[${}\s]")
 _VALUE = r"(-?\d+(?!\d)|[-+*/^(),\[\]\w]{1,200}?)"
 _NO_EVIDENCE = (False, 0, False, 0)
 
@@ -26,7 +26,7 @@ class Place(NamedTuple):
     """
 
     column: int
-    values: Mapping[str, str] = {}
+    values: Values | None = None
     fault: str = ""
     doubt: str = ""
 
@@ -59,7 +59,7 @@ def states(wording: str, problem: str) -> bool:
 
 def bare(wording: str) -> str:
     """A wording without the spaces and LaTeX brackets that a quiz adds or drops."""
-    return _DECORATION.sub("", wording[:_LONGEST]).replace("−", "-")
+    return _DECORATION.sub("", wording[:_LONGEST]).replace("−", "-").replace(r"\equiv", "≡")
 
 
 class Finder:
@@ -73,7 +73,7 @@ class Finder:
         sheet: Sheet,
         questions: tuple[Question, ...],
         usual: Mapping[str, int],
-        versions: Mapping[str, Mapping[str, Mapping[str, str]]],
+        versions: Mapping[str, Mapping[str, Values]],
     ) -> None:
         self.sheet, self.questions, self.usual, self.versions = sheet, questions, usual, versions
         self.beside, self.is_shuffled = wording_columns(sheet), is_shuffled(sheet)
@@ -99,14 +99,8 @@ class Finder:
         return {q.id: found.get(q.id, Place(self.usual[q.id], fault=fault)) for q in self.questions}
 
     def _by_text(self, wordings: dict[int, str]) -> dict[str, Place]:
-        fitting = {
-            question.id: [
-                Place(column, values)
-                for column, wording in wordings.items()
-                if (values := self._values(question, wording)) is not None
-            ]
-            for question in self.questions
-        }
+        texts = {column: bare(wording) for column, wording in wordings.items()}
+        fitting = {question.id: self._fitting(question, texts) for question in self.questions}
         found: dict[str, Place] = {}
         for name, places in sorted(fitting.items(), key=lambda item: len(item[1])):
             taken = {place.column for place in found.values()}
@@ -119,20 +113,22 @@ class Finder:
                 found[name] = places[0]
         return found
 
-    def _values(self, question: Question, wording: str) -> Mapping[str, str] | None:
-        known = self.versions.get(question.id, {}).get(text := bare(wording))
-        if known is not None or not question.text:
-            return known
-        names, pattern = _template(question.text, tuple(names_in(question.problem)))
-        if not (match := pattern.fullmatch(text)):
-            return None
-        values = dict(zip(names, match.groups(), strict=True))
-        return values if tuple(values[name] for name in names) == match.groups() else None
+    def _fitting(self, question: Question, texts: dict[int, str]) -> list[Place]:
+        known = self.versions.get(question.id, {})
+        if places := [Place(i, known[text]) for i, text in texts.items() if text in known]:
+            return places
+        names, pattern = _template(question.wording, question.names)
+        for column, text in texts.items():
+            if match := pattern.fullmatch(text):
+                values = dict(zip(names, map(Cell, match.groups()), strict=True))
+                if tuple(values[name].text for name in names) == match.groups():
+                    places.append(Place(column, values))
+        return places
 
     def _expected(self, question: Question) -> str:
         """What most rows have beside the answer, if that is how the question is to be known."""
         column = self.usual[question.id]
-        if names_in(question.problem) or not (self.beside or self.sheet.having("item")):
+        if question.names or not (self.beside or self.sheet.having("item")):
             return ""
         texts = Counter(filter(None, (self.wordings(row).get(column) for row in self.sheet.rows)))
         own = [text for text, _ in texts.most_common() if states(text, question.problem)]

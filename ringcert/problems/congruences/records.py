@@ -65,6 +65,7 @@ RECORDS = [
             trim_none=later("answers.no_inverse"),
         ),
         proof=later("proofs.inverse"),
+        textbook=later("textbook.reduced"),
         topics=later("samples.INVERSE"),
     ),
     Record(
@@ -78,6 +79,7 @@ RECORDS = [
         answer=Answer(later("classes.solutions"), heading=SOLUTIONS, may_be_none=True),
         comparable=unordered_classes,
         proof=later("proofs.congruence"),
+        textbook=later("textbook.congruence"),
         topics=later("samples.CONGRUENCE"),
     ),
     Record(
@@ -91,6 +93,7 @@ RECORDS = [
         answer=Answer(later("classes.solutions"), heading=SOLUTIONS, may_be_none=True),
         comparable=unordered_classes,
         proof=later("proofs.crt"),
+        textbook=later("textbook.reduced"),
         topics=later("samples.CRT"),
     ),
     Record(

@@ -26,6 +26,7 @@ RECORDS = [
         posed=_is_over_z_or_q,
         answer=Answer(later("answers.content"), heading="content"),
         proof=later("proofs.content"),
+        textbook=later("textbook.content"),
         mistakes={
             "wrong-content": Mistake("this is not the greatest common divisor of the coefficients")
         },

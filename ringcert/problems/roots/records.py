@@ -38,6 +38,7 @@ RECORDS = [
         ),
         comparable=unordered_classes,
         proof=later("proofs.roots"),
+        textbook=_of_congruences("textbook.reduced"),
         topics=later("samples.ROOTS"),
     ),
     Record(
@@ -58,6 +59,7 @@ RECORDS = [
         ),
         comparable=unordered_classes,
         proof=later("proofs.sqrtmod"),
+        textbook=later("textbook.square_roots"),
         topics=later("samples.SQRTMOD"),
     ),
     Record(
@@ -74,5 +76,6 @@ RECORDS = [
             may_be_none=True,
         ),
         proof=later("proofs.hensel"),
+        textbook=_of_congruences("textbook.reduced"),
     ),
 ]

@@ -35,7 +35,7 @@ WORDS = Language(
     unfinished="in progress|never|not (yet )?(started|submitted|finished)|overdue|abandon",
     months="jan feb mar apr may jun jul aug sep oct nov dec",
     summary=r"(overall |group |class )?(average|mean|median)|totals?|points possible"
-    r"|max(imum)? (points|score)|answer key|student, test",
+    r"|max(imum)? (points|score)|answer key",
     anonymous="anonymous",
     part="part",
     asking="please|enter|type|write|select|what is|what's|which|your",

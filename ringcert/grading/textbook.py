@@ -1,0 +1,98 @@
+"""`marking = "textbook"`: the usual form of a right answer. Each problem's record says its own."""
+
+import math
+import re
+from typing import NamedTuple
+
+import gmpy2
+
+from ringcert_verifier import verify
+
+from ..errors import Undecided, Unreadable
+from ..notation import limits, read_claim, read_statement
+from ..notation.problems import Problem
+from ..notation.ring_types import ring_for
+from ..notation.spelling import FRACTION, SUPERSCRIPTS, THIN, plain_spelling
+from ..problems import catalogue
+from ..problems.forms import Form
+from ..problems.record import loaded
+from ..results import Result
+
+_LONGEST = 10_000
+_OVER = re.compile(r"\b(over|sur)\b")
+_RAISED = re.compile(f"[{SUPERSCRIPTS}]+")
+_LOWERED = str.maketrans(SUPERSCRIPTS, "0123456789+-")
+_LATEX_FRACTION = re.compile(rf"{FRACTION}\s*\{{\s*(-?\d+)\s*\}}\s*\{{\s*(\d+)\s*\}}")
+# A number, but not an exponent or an index, then a sign, then a number that is no coefficient.
+_ARITHMETIC = re.compile(
+    r"""(?<![\w^.])(?<!\^[({])\d++\ ?
+    (?: ! | \^ | \)?\ ?(?:[-+*]\ ?\(?|[xX](?=\ ?\d)\ ?|\(|\)\()-?\d++(?!\ ?[*/]?\ ?[A-Za-z√]) )""",
+    re.VERBOSE,
+)
+_FRACTION = re.compile(r"(?<![\w^./])(\d{1,1000}) ?/ ?(\d{1,1000})(?![\d^./])")
+_ONLY_ARITHMETIC = re.compile(r"(?:[A-Za-z] ?[=≡])?[-+*/^x!(){}\d ]+")
+_MODULUS = re.compile(r" mod \S+$")
+
+
+def as_in_textbooks(problem: str) -> str:
+    """The problem with the ring that a textbook would mean, if the teacher has named none."""
+    try:
+        kind, ring, _ = read_statement(problem)
+    except (Unreadable, Undecided):
+        return problem
+    if _OVER.search(problem) or ring["type"] != "Z" or not ring.get("variables"):
+        return problem
+    return f"{problem} over Q" if _form(kind).over_q else problem
+
+
+class Remark(NamedTuple):
+    """`form` names the usual form, for a right answer that is in another."""
+
+    form: str = ""
+    needs_no_work: bool = False
+
+
+def remark_on(answer: tuple[str, str, Result]) -> Remark:
+    """For a problem, an answer to it and its verdict."""
+    problem, text, result = answer
+    if len(text) > _LONGEST:
+        return Remark()
+    kind, ring, fields = read_claim(problem, text)
+    if fields.get("answer") is None or isinstance(fields["answer"], bool):
+        return Remark()
+    form, budget = _form(kind), limits.Budget(len(problem) + len(text))
+    posed = Problem(catalogue.record(kind), ring_for(ring, budget), fields)
+    if not result:
+        return Remark(needs_no_work=bool(form.needs_no_work and form.needs_no_work(posed)))
+    if words := form(posed, text):
+        return Remark(words)
+    if form.may_stay_unworked and form.may_stay_unworked(posed, text):
+        return Remark()
+    return Remark(_unworked(_plain(text), result.certificate or ""))
+
+
+def _form(kind: str) -> Form:
+    own = loaded(catalogue.record(kind).textbook) if catalogue.has_record(kind) else None
+    return own if isinstance(own, Form) else Form(own or (lambda problem, text: ""))
+
+
+def _plain(text: str) -> str:
+    text = _RAISED.sub(lambda found: "^" + found[0].translate(_LOWERED) + " ", plain_spelling(text))
+    text = _LATEX_FRACTION.sub(r"\1/\2", text).replace("**", "^").replace(THIN, "")
+    return " ".join(text.split())
+
+
+def _unworked(text: str, certificate: str) -> str:
+    """Working beside an answer does no harm, so long as each of the answer's numbers is there."""
+    fractions = [tuple(map(int, pair)) for pair in _FRACTION.findall(text)]
+    has_arithmetic = _ARITHMETIC.search(text)
+    if not has_arithmetic and all(math.gcd(*pair) == 1 for pair in fractions):
+        return ""
+    printed = _MODULUS.sub("", verify(certificate, gmpy2.mpz).answer)
+    is_one_number = re.fullmatch(r"-?\d+(/\d+)?", printed)
+    ungrouped = re.sub(r"(?<=\d)[ ,.'_](?=\d{3}(?!\d))", "", text)
+    written = set(re.findall(r"\d+", f"{text} {ungrouped}"))
+    is_shown = set(re.findall(r"\d+", printed)) - {"0", "1"} <= written
+    if is_shown and not (is_one_number and _ONLY_ARITHMETIC.fullmatch(text)):
+        return ""
+    return "work out each number" if has_arithmetic else "give each fraction in lowest terms"
