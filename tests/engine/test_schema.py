@@ -13,7 +13,7 @@ from ringcert.cli import main
 from ringcert.engine.schema import shape_errors, write_schemas
 from ringcert_generator.models import Certificate
 
-SCHEMAS = Path(__file__).parents[1] / "schemas"
+SCHEMAS = Path(__file__).parents[2] / "schemas"
 GCD = {
     "format": "ringcert/1",
     "kind": "gcd",
