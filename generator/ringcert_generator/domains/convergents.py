@@ -1,8 +1,7 @@
 """The product of the matrices [[a, 1], [1, 0]], for continued fractions and cycles of forms."""
 
-import flint
-
 from ..encoding import integers
+from ..libraries import flint
 from .base import Value
 
 

@@ -1,9 +1,8 @@
 """Linear systems over the integers, by Hermite's normal form."""
 
-import flint
-
 from ..domains import Domain, Value
 from ..encoding import Fields, Json, integers
+from ..libraries import flint
 from .base import Prover, sizes
 from .lemmas import Lemmas
 

@@ -3,14 +3,14 @@
 from functools import cache
 from typing import Any
 
-import flint
-
 from ..domains import Value, prime_field_polynomials
 from ..encoding import Fields, integers
+from ..libraries import flint
 from .integer_factors import factor_integer
 from .lemmas import Lemmas
 
 BERLEKAMP_DEGREE = 32  # docs/benchmarks.md has the measurement
+_SURELY_AFFORDABLE = 5000  # bits in a polynomial
 
 
 def _berlekamp(R: Any, f: Value) -> Fields:
@@ -45,10 +45,21 @@ def _rabin(R: Any, f: Value) -> Fields:
     return {"units": units}
 
 
+def _sketch(rule: str, R: Any, f: Value) -> Fields:
+    """A lemma of the right size."""
+    n, lemma = f.degree(), {"rule": rule, "ring": R.description, "f": R.encode(f)}
+    longest = [[R.p - 1] * (len(R.modulus) - 1) if R.modulus else R.p - 1] * n
+    if rule == "berlekamp":
+        return {**lemma, "inverse": longest, "preimages": [longest] * (n - 1)}
+    return {**lemma, "units": [{"m": n // p, "inverse": longest} for p, _ in factor_integer(n)]}
+
+
 def prove_irreducible(R: Any, f: Value, lemmas: Lemmas) -> None:
     written = R.encode(f)
     if f.degree() > 1 and not lemmas.has("irreducible", written, R):
         rule = lemmas.method or ("berlekamp" if f.degree() <= BERLEKAMP_DEGREE else "rabin")
+        if f.degree() * R.size.bit_length() > _SURELY_AFFORDABLE:
+            lemmas.foresee(_sketch(rule, R, f))
         witness = (_berlekamp if rule == "berlekamp" else _rabin)(R, f)
         lemma = {"rule": rule, "ring": R.description, "f": written, **witness}
         lemmas.add("irreducible", written, lemma, R)

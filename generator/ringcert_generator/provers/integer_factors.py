@@ -6,11 +6,11 @@ from contextlib import nullcontext
 from functools import lru_cache
 from math import gcd, isqrt
 
-import flint
 import gmpy2
 
 from ..encoding import integer_text
 from ..errors import Unsupported
+from ..libraries import flint
 from ..pari import pari
 from .supply import supply
 

@@ -6,12 +6,12 @@ from itertools import count
 from math import gcd, isqrt
 from typing import Any
 
-import flint
 import gmpy2
 
 from ..domains import ZZ
 from ..encoding import Fields, decode_integer
 from ..errors import Unsupported
+from ..libraries import flint
 from ..pari import pari
 from .integer_factors import EASY_BITS, is_probable_prime, least_small_factor, small_factors
 from .lemmas import Lemmas

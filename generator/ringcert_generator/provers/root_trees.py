@@ -3,11 +3,11 @@
 from math import gcd
 from typing import NamedTuple
 
-import flint
 import gmpy2
 
 from ..domains import Value
 from ..encoding import Fields, integers
+from ..libraries import flint
 from .finite_fields import prove_roots
 from .lemmas import Lemmas
 from .primes import prove_prime

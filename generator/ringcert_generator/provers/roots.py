@@ -6,12 +6,12 @@ from functools import reduce
 from itertools import islice, product
 from math import gcd, lcm, prod
 
-import flint
 import gmpy2
 
 from ..domains import Domain
 from ..encoding import Fields, Json
 from ..errors import Unsupported
+from ..libraries import flint
 from .base import Prover, sizes
 from .integer_factors import (
     easy_primes,

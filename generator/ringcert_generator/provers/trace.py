@@ -4,13 +4,13 @@ from itertools import islice
 from math import ceil, log2
 from random import Random
 
-import flint
 import gmpy2
 
 from ..domains import Value, prime_field_polynomials
 from ..domains.univariate import to_pari
 from ..encoding import Fields, integers
 from ..errors import Unsupported
+from ..libraries import flint
 from ..pari import pari
 from .finite_fields import prove_irreducible
 from .lemmas import Lemmas

@@ -3,11 +3,11 @@
 from itertools import count, islice
 from math import gcd, isqrt
 
-import flint
 import gmpy2
 
 from ..domains.convergents import convergents
 from ..encoding import Fields
+from ..libraries import flint
 from .continued_fractions import expand
 from .lemmas import Lemmas
 from .primes import prove_prime
