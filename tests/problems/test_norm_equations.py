@@ -8,6 +8,8 @@ import pytest
 from ringcert.engine.deciding import decide, prove_statement
 from ringcert.notation import Claim
 from ringcert_generator.pari import pari
+from ringcert_verifier.conditions import require
+from ringcert_verifier.rules import units
 from tests.oracle.norm_equations import ellipse_points
 from tests.problems import sweeps
 from tests.problems.support import answer, holds, solved
@@ -98,3 +100,11 @@ def test_no_power_of_a_unit_passes_as_fundamental():
     passed, tried = sweeps.units([7, 19], [1, 2, 3], largest=12)
     assert passed.keys() == {1}
     assert tried > 1000
+
+
+def test_that_search_finds_a_power_once_a_condition_is_missing(monkeypatch):
+    def lenient(holds, code, *rest):
+        require(holds or code == "is-a-power", code, *rest)
+
+    monkeypatch.setattr(units, "require", lenient)
+    assert sweeps.units([7], [2], largest=4)[0].keys() == {2}
