@@ -107,4 +107,4 @@ def test_that_search_finds_a_power_once_a_condition_is_missing(monkeypatch):
         require(holds or code == "is-a-power", code, *rest)
 
     monkeypatch.setattr(units, "require", lenient)
-    assert sweeps.units([7], [2], largest=4)[0].keys() == {2}
+    assert sweeps.units([7], [2], largest=12)[0].keys() == {2}
