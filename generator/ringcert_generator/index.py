@@ -2,6 +2,9 @@
 
 DOMAINS: dict[str, dict[str, str]] = {
     "DOMAINS": {
+        "Q[a]/(f)": "algebraic",
+        "Q(radicals)": "algebraic",
+        "Z[i]": "algebraic",
         "Z[sqrt(d)]": "quadratic",
         "Z[(1+sqrt(d))/2]": "quadratic",
         "Z[a]/(f)": "quadratic",
@@ -33,6 +36,7 @@ PROVERS: dict[str, dict[str, str]] = {
         "isprime": "factorisation",
         "factor": "factorisation",
         "valuation": "factorisation",
+        "groebner": "groebner",
         "ideal-operation": "ideal_arithmetic",
         "norm-ideal": "ideal_arithmetic",
         "canonical": "ideal_arithmetic",
@@ -48,6 +52,7 @@ PROVERS: dict[str, dict[str, str]] = {
         "factor-ideal": "ideals",
         "principal": "ideals",
         "pell-general": "norm_equations",
+        "minpoly-number": "number_fields",
         "pell": "pell",
         "unit": "pell",
         "content": "polynomials",
@@ -56,6 +61,8 @@ PROVERS: dict[str, dict[str, str]] = {
         "hensel": "roots",
     },
     "RING_LEMMAS": {
+        "Q[a]/(f)": "number_fields",
+        "Q(radicals)": "number_fields",
         "GF(p)": "rings",
         "GF(p^k)": "rings",
         "Z[sqrt(d)]": "rings",
@@ -74,6 +81,9 @@ MODELS: dict[str, dict[str, str]] = {
         "Z[sqrt(d)]": "basic_rings",
         "Z[(1+sqrt(d))/2]": "basic_rings",
         "Z[a]/(f)": "named_orders",
+        "Q[a]/(f)": "number_field_rings",
+        "Q(radicals)": "number_field_rings",
+        "Z[i]": "number_field_rings",
     },
     "KINDS": {
         "inverse": "congruences",
@@ -94,6 +104,7 @@ MODELS: dict[str, dict[str, str]] = {
         "isprime": "factorisation",
         "factor": "factorisation",
         "valuation": "factorisation",
+        "groebner": "groebner",
         "ideal-operation": "ideal_arithmetic",
         "norm-ideal": "ideal_arithmetic",
         "canonical": "ideal_arithmetic",
@@ -109,6 +120,7 @@ MODELS: dict[str, dict[str, str]] = {
         "factor-ideal": "ideals",
         "principal": "ideals",
         "pell-general": "norm_equations",
+        "minpoly-number": "number_fields",
         "pell": "pell",
         "unit": "pell",
         "content": "polynomials",
@@ -124,6 +136,8 @@ MODELS: dict[str, dict[str, str]] = {
         "roots": "finite_fields",
         "divisors": "ideals",
         "norms": "norms",
+        "primitive-element": "number_fields",
+        "gaussian": "number_fields",
         "gauss": "polynomials",
         "line": "polynomials",
         "eisenstein": "polynomials",
@@ -134,5 +148,6 @@ MODELS: dict[str, dict[str, str]] = {
         "curve": "primes",
         "fermat": "primes",
         "nonsquare": "primes",
+        "restriction": "restrictions",
     },
 }

@@ -13,7 +13,7 @@ from ..problems import catalogue
 from ..problems.record import loaded
 from .citations import Case, Citations, Cited, Lemma
 from .proofs import Proof, Section
-from .sentences import Steps, say, with_free_letters
+from .sentences import Steps, say, series, with_free_letters
 
 __all__ = ["explain"]
 
@@ -50,7 +50,11 @@ def _section(R: Ring, statement: str, steps: list[str]) -> Section:
 
 def _setting(R: Ring, facts: Citations) -> Steps:
     """What the reader must know about the ring."""
-    if irreducibles := [a for name, a in R.hypotheses if name == "irreducible"]:
+    irreducibles = [a for name, a in R.hypotheses if name == "irreducible"]
+    if irreducibles and not isinstance(irreducibles[0].ring, Integers):
+        reasons = [facts.irreducible(f, f.ring.field) for f in irreducibles]  # type: ignore[attr-defined]
+        yield say("The coefficients form a field, because {}.", series(reasons))
+    elif irreducibles:
         p, *moduli = irreducibles
         prime = facts.prime(p.value)
         if moduli:

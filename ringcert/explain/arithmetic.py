@@ -1,6 +1,7 @@
 """The quotients that a reader wants to see, and that the verifier never needs to work out."""
 
 from math import gcd
+from operator import sub
 from typing import Any
 
 from ringcert_verifier.rings import (
@@ -12,16 +13,22 @@ from ringcert_verifier.rings import (
     Ring,
     repeat,
 )
-from ringcert_verifier.rings.polynomials import ExtensionField
+from ringcert_verifier.rings.fractions import Quotients, numerator
+from ringcert_verifier.rings.polynomials import ExtensionField, PolynomialRing
+
+from .algebraic import coordinates, from_coordinates, ratio
 
 
 def lowest_terms(a: Element) -> Element:
     R = a.ring
-    if not isinstance(R, Fractions) or a.value[1] == 1:
+    if not isinstance(R, Quotients) or a.value[1] == 1:
         return a
-    (top, bottom), S = a.value, R.numerators
-    common = gcd(bottom, *([c for c, _ in S.terms(top)] if isinstance(S, Polynomials) else [top]))
-    return Element(R, (_quotient(S, top, S.read(common)), bottom // common))
+    (top, bottom), N = a.value, R.numerators
+    S, terms = (N.scalars, N.terms(top)) if N.variables else (N, [(top, ())])
+    listed = [(coordinates(S, c), e) for c, e in terms]
+    common = gcd(bottom, *[n for integers, _ in listed for n in integers])
+    divided = [(from_coordinates(S, [n // common for n in c]), e) for c, e in listed]
+    return Element(R, (N.from_terms(divided) if N.variables else divided[0][0], bottom // common))
 
 
 def quotient(a: Element, b: Element) -> Element:
@@ -32,6 +39,8 @@ def quotient(a: Element, b: Element) -> Element:
 def _quotient(R: Ring, a: Any, b: Any) -> Any:
     if isinstance(R, Modular):
         return a * pow(b, -1, R.size) % R.size
+    if isinstance(R, ExtensionField) and not R.size:
+        return ratio(R, a, b)[0]
     if isinstance(R, ExtensionField):
         return R.multiply(a, repeat(R.multiply, b, 2 * R.size - 3))  # b^(q-1) is 1
     if isinstance(R, QuadraticOrder):
@@ -40,9 +49,34 @@ def _quotient(R: Ring, a: Any, b: Any) -> Any:
         return _long_division(R, a, b)
     if isinstance(R, Fractions):
         S = R.numerators
-        lead = abs(next(S.terms(b[0]))[0] if isinstance(S, Polynomials) else b[0])
+        lead = abs(next(S.terms(b[0]))[0] if S.variables else b[0])
         return (_quotient(S, S.multiply(a[0], S.read(lead * b[1])), b[0]), lead * a[1])
+    if isinstance(R, Quotients) and not R.variables:
+        top, bottom = ratio(R.numerators, a[0], b[0])
+        return R.multiply((top, bottom * a[1]), R.read(b[1]))
+    if isinstance(R, Quotients | PolynomialRing):
+        return _by_leading_terms(Element(R, a), Element(R, b)).value
     return a // b
+
+
+def _leading_quotient(a: Element, b: Element) -> Element:
+    R: Any = a.ring
+    (c, e), (d, f) = (next(numerator(h).ring.terms(numerator(h).value)) for h in (a, b))
+    shift = tuple(map(sub, e, f))
+    if not isinstance(R, Quotients):
+        return Element(R, R.from_terms([(_quotient(R.scalars, c, d), shift)]))
+    top, bottom = ratio(R.numerators.scalars, c, d)
+    return Element(R, (R.numerators.from_terms([(top, shift)]), bottom * a.value[1])) * R(
+        b.value[1]
+    )
+
+
+def _by_leading_terms(a: Element, b: Element) -> Element:
+    q = a.ring(0)
+    while a:
+        term = _leading_quotient(a, b)
+        a, q = lowest_terms(a - term * b), lowest_terms(q + term)
+    return q
 
 
 def _long_division(R: Polynomials, f: Any, g: Any) -> Any:

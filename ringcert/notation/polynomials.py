@@ -1,7 +1,8 @@
 """Polynomials over Q and finite fields, held sparsely by FLINT."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from functools import lru_cache
+from itertools import groupby
 from math import comb, prod
 from typing import Any
 
@@ -52,7 +53,7 @@ class Polynomials(Algebra):
 
     def degree(self, f: Value) -> int:
         """The greatest in any one variable."""
-        return int(max(f.degrees()[: self.count]))
+        return int(max(f.degrees()[: self.count], default=-f.is_zero()))
 
     def denominator(self, f: Value, at: int) -> int:
         return 1
@@ -67,7 +68,7 @@ class Polynomials(Algebra):
 
     def require_room(self, degrees: Sequence[int], count: int, bits: int, at: int) -> int:
         """Check a result of at most `count` terms, and return its size in bits."""
-        limits.within(max(degrees[: self.count]), limits.DEGREE, "for a degree", at)
+        limits.within(max(degrees[: self.count], default=0), limits.DEGREE, "for a degree", at)
         count = min(count, prod([max(degree, 0) + 1 for degree in degrees]))
         limits.within(count, limits.COEFFICIENTS, "coefficients", at)
         limits.within_digits(bits, at)
@@ -99,8 +100,22 @@ class Polynomials(Algebra):
 
     def nested(self, f: Value, at: int) -> list[Any]:
         """Integer coefficients from the constant term up, with a level of lists for each letter."""
+        return self._nest(zip(f.monoms(), self.integer_coefficients(f), strict=True), at)
+
+    def sparse(self, f: Value, at: int) -> list[Any]:
+        """The terms [coefficient, exponents]. A coefficient is nested in the other letters."""
+        self.budget.store(len(f), at)
+        terms = zip(f.monoms(), self.integer_coefficients(f), strict=True)
+        written = []
+        for exponents, group in groupby(terms, key=lambda term: term[0][: self.count]):
+            parts = [(e[self.count :], c) for e, c in group]
+            coefficient = self._nest(parts, at) if parts[0][0] else parts[0][1]
+            written.append([coefficient, list(map(int, exponents))])
+        return written
+
+    def _nest(self, terms: Iterable[tuple[Sequence[int], int]], at: int) -> list[Any]:
         result: list[Any] = []
-        for exponents, c in zip(f.monoms(), self.integer_coefficients(f), strict=True):
+        for exponents, c in terms:
             level = result
             for e in map(int, exponents[:-1]):
                 if e >= len(level):

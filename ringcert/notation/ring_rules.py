@@ -10,6 +10,8 @@ from .rings import Description, Json, Ring
 from .tree import Node, index_order
 
 _CONSTANTS = "πωζφ"  # often meant as numbers, so they are never taken for variables
+NUMBER_FIELDS = ("Q[a]/(f)", "Q(radicals)")
+_GAUSSIAN = {"type": "Z[sqrt(d)]", "d": -1}
 
 
 class Call(NamedTuple):
@@ -81,6 +83,10 @@ class AnyRing(RingRule):
 
     def describe(self, call: Call) -> Description:
         ring, names, at = dict(call.ring or {"type": "Q", "variables": []}), call.letters, call.at
+        if ring == _GAUSSIAN and (self.needs_variable or names.keys() - {"i", "I"}):
+            ring = {"type": "Z[i]", "variables": []}
+        if ring["type"] in ("Z[i]", "Q(radicals)"):
+            names = {name: at for name, at in names.items() if name not in ("i", "I")}
         if "variables" not in ring:
             for name in sorted(names.keys() - {"i", "I", ring.get("generator", "")}):
                 raise Beyond(names[name], "polynomials over this ring are not supported")
@@ -97,6 +103,7 @@ class AnyRing(RingRule):
                 raise Fault(names[name], f"the letter {name} is not a variable of this ring")
         needs_variable = self.needs_variable or "p" in ring
         needs_variable |= self.variable_over_q and bool(call.ring) and ring["type"] == "Q"
+        needs_variable |= ring["type"] in NUMBER_FIELDS and self.default != "Q"
         if needs_variable and not variables:
             variables = ["t" if ring.get("generator") == "x" else "x"]
         require_variables(variables, ring, names, at)
@@ -130,5 +137,3 @@ def require_variables(
     if len(set(variables) - {ring.get("generator")}) < len(variables):
         raise Fault(at, "the variables must differ from each other and from the field's generator")
     limits.within(len(variables), limits.VARIABLES, "variables", at)
-    if "p" in ring and len(variables) > 1:
-        raise Beyond(at, "polynomials in several variables are not supported over a finite field")

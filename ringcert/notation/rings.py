@@ -50,10 +50,7 @@ class Ring:
     """A ring's description, with an algebra that holds it."""
 
     def __init__(self, description: Description, budget: limits.Budget) -> None:
-        self.description = description
-        self.type: str = description["type"]
-        self.variables: list[str] = description.get("variables", [])
-        self.letters = list(self.variables)
+        self.describe(description)
         self.polynomials: Polynomials | None = None
         self.algebra: Algebra
         if self.variables:
@@ -63,6 +60,14 @@ class Ring:
         else:
             self.algebra = Numbers(budget, radicals=self.is_quadratic)
             self.letters += ["i"] * self.is_quadratic
+
+    def describe(self, description: Description) -> None:
+        self.description = description
+        self.type: str = description["type"]
+        self.variables: list[str] = description.get("variables", [])
+        self.letters = list(self.variables)
+        if len(self.variables) > 1:
+            description["sparse"] = True
 
     @property
     def is_integers(self) -> bool:
@@ -92,7 +97,8 @@ class Ring:
             return self._pair(value)
         if self.polynomials:
             bottom = self.polynomials.denominator(value, at)
-            top: Json = self.polynomials.nested(value * bottom if bottom > 1 else value, at)
+            write = self.polynomials.sparse if len(self.variables) > 1 else self.polynomials.nested
+            top: Json = write(value * bottom if bottom > 1 else value, at)
         else:
             top, bottom = int(value.numerator), int(value.denominator)
         if bottom == 1:
@@ -209,7 +215,7 @@ def _extension(ring: Description, items: Node, modulus: Node, budget: limits.Bud
     from .finite_fields import field_modulus
 
     if ring["type"] != "GF(p)" or ring["variables"]:
-        raise Beyond(modulus.at, "a quotient ring is supported only over GF(p), for a prime p")
+        raise Beyond(modulus.at, "a quotient ring is supported only over Q, Z or GF(p)")
     if [item.kind for item in items.parts] != ["name"] or len(modulus.parts) != 1:
         raise Fault(items.at, "expected one letter and its modulus, as in GF(3)[a]/(a^2+1)")
     generator, written = items.parts[0].value, modulus.parts[0]

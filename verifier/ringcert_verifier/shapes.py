@@ -113,12 +113,17 @@ def record(
     return read
 
 
-def tagged(tag: str, rows: Mapping[str, Any], fields: Callable[[Any], Fields]) -> Shape:
+def tagged(
+    tag: str,
+    rows: Mapping[str, Any],
+    fields: Callable[[Any], Fields],
+    optional: Callable[[Any], Fields] = lambda row: NO_FIELDS,
+) -> Shape:
     """An object whose field `tag` names a row, which says what other fields it has."""
 
     @cache
     def shape(name: str) -> Shape:
-        return record({tag: lambda value, *_: value, **fields(rows[name])})
+        return record({tag: lambda value, *_: value, **fields(rows[name])}, optional(rows[name]))
 
     def read(value: Any, path: str, reading: Reading) -> Any:
         name = value.get(tag) if type(value) is dict else None
@@ -157,6 +162,7 @@ integers, elements = listed(integer), listed(element)
 
 NAME = matching("[A-Za-z\u03b1-\u03c9][0-9]{0,3}")
 VARIABLES = {"variables": listed(NAME)}
+SPARSE = {"sparse": boolean}  # optional, in any ring that has variables
 
 
 class RingType(NamedTuple):
@@ -170,7 +176,9 @@ class RingType(NamedTuple):
 
 
 RINGS: Table[RingType] = Table("RINGS")
-_DESCRIPTION = tagged("type", RINGS, lambda row: row.fields)
+_DESCRIPTION = tagged(
+    "type", RINGS, lambda row: row.fields, lambda row: SPARSE if "variables" in row.fields else {}
+)
 
 
 def ring(value: Any, path: str, reading: Reading) -> Ring:

@@ -4,7 +4,7 @@ from abc import ABC, abstractmethod
 from collections.abc import Iterable, Iterator, Sequence
 from typing import Any
 
-from ..encoding import Fields, Json, frozen
+from ..encoding import Fields, Json, frozen, split_quotient
 from ..errors import Unsupported
 
 Value = Any
@@ -15,6 +15,8 @@ class Domain(ABC):
 
     has_bezout = True  # whether `bezout` always succeeds
     is_quick = True  # whether small problems in it are always quickly solved
+
+    euclid: "Domain | None" = None  # the coefficients of polynomials, if they are not a field
 
     def __init__(self, description: Fields) -> None:
         self.description = description
@@ -35,6 +37,13 @@ class Domain(ABC):
     def symbols(self) -> dict[str, Value]:
         """The variables, and the generator of a finite field."""
         return {}
+
+    def denominator(self, a: Value) -> int:
+        return split_quotient(self.encode(a))[1]
+
+    def needs_a_basis(self, generators: Sequence[Value]) -> bool:
+        """Whether it takes a Gröbner basis to say what lies in their ideal."""
+        return False
 
     def samples(self, count: int) -> Iterator[Value]:
         """Values that, modulo anything, fall in every class or in more than `count` of them."""

@@ -8,6 +8,7 @@ from itertools import combinations_with_replacement, count
 import flint
 
 from ..errors import Unsupported
+from ..groebner.ideals import ideal_of
 from ..pari import pari
 from .base import Domain, Value
 
@@ -15,12 +16,12 @@ _MOST_UNKNOWNS, _MOST_ENTRIES = 120, 40_000
 
 
 class WithoutBezout(Domain):
-    """Z[x], and several variables over Z or Q."""
+    """Polynomials over Z or Z[i], and those in several variables."""
 
     has_bezout = False
 
     @abstractmethod
-    def terms(self, f: Value) -> dict[object, Value]:
+    def terms(self, f: Value) -> dict[tuple[int, ...], Value]:
         """The coefficient of each monomial."""
 
     def _at_sight(self, b: Value, generators: Sequence[Value]) -> list[Value] | None:
@@ -60,23 +61,23 @@ class WithoutBezout(Domain):
                     return [sum(terms[i : i + n]) for i in range(0, len(terms), n)]
         return None
 
+    def needs_a_basis(self, generators: Sequence[Value]) -> bool:
+        if self.has_bezout or not generators:
+            return False
+        if any(all(self.divides(a, b) for b in generators) for a in generators):
+            return False
+        several = len(self.description["variables"]) > 1
+        return several or self._search(reduce(self.gcd, generators), generators) is None
+
     def combination(self, b: Value, generators: Sequence[Value]) -> list[Value] | None:
         if not self.divides(reduce(self.gcd, generators), b):
             return None
-        if u := self._at_sight(b, generators) or self._search(b, generators):
-            return u
-        raise self._lacks("no solution was found, and a certificate cannot show that there is none")
+        found = self._at_sight(b, generators) or self._search(b, generators)
+        return found or ideal_of(self, generators).combination(b)
 
     def bezout(self, elements: Sequence[Value]) -> tuple[Value, list[Value]]:
         g = reduce(self.gcd, elements, self.decode(0))
-        if u := self._at_sight(g, elements) or self._search(g, elements):
+        if u := self.combination(g, elements):
             return g, u
-        raise self._lacks(
-            "no combination of these polynomials was found to be their gcd, "
-            "and a certificate can treat only an ideal that has a single generator"
-        )
-
-    def _lacks(self, reason: str) -> Unsupported:
-        if len(self.description["variables"]) > 1:
-            return Unsupported(f"in several variables, {reason}")
-        return Unsupported(f"with integer coefficients, {reason}; try `over Q`")
+        hint = "; try `over Q`" if self.euclid and len(self.description["variables"]) == 1 else ""
+        raise Unsupported(f"this needs an ideal with a single generator, and this has none{hint}")

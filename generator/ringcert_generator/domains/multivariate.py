@@ -1,6 +1,5 @@
 """Polynomials in several variables over Z and Q."""
 
-from collections.abc import Iterator
 from math import lcm
 from typing import Any
 
@@ -9,8 +8,8 @@ import flint
 from ..encoding import Fields, Json, encode_quotient, split_quotient
 from .base import Value
 from .combinations import WithoutBezout
-
-Term = tuple[tuple[int, ...], int]
+from .numbers import ZZ
+from .sparse import Terms, write_terms, written_terms
 
 
 class MultivariatePolynomials(WithoutBezout):
@@ -20,39 +19,29 @@ class MultivariatePolynomials(WithoutBezout):
         self.rational = description["type"] == "Q"
         family: Any = flint.fmpq_mpoly_ctx if self.rational else flint.fmpz_mpoly_ctx
         self.context = family.get(("v", self.count), "lex")
+        self.euclid = None if self.rational else ZZ
 
     def symbols(self) -> dict[str, Value]:
         return dict(zip(self.description["variables"], self.context.gens(), strict=True))
 
-    def _terms(self, written: Json, exponents: tuple[int, ...]) -> Iterator[Term]:
-        if isinstance(written, list):
-            for i, coefficient in enumerate(written):
-                yield from self._terms(coefficient, (*exponents, i))
-        elif written:
-            yield exponents + (0,) * (self.count - len(exponents)), written
-
     def decode(self, written: Json) -> Value:
         numerator, denominator = split_quotient(written)
-        f = self.context.from_dict(dict(self._terms(numerator, ())))
+        f = self.context.from_dict(dict(written_terms(self.description, numerator)))
         return f / denominator if denominator != 1 else f
 
-    def terms(self, f: Value) -> dict[object, Value]:
-        return dict(f.terms())
+    def terms(self, f: Value) -> Terms:
+        return {tuple(map(int, e)): c if self.rational else int(c) for e, c in f.terms()}
+
+    def from_terms(self, terms: Terms) -> Value:
+        return self.context.from_dict({e: c if self.rational else int(c) for e, c in terms.items()})
 
     def denominator(self, f: Value) -> int:
         return lcm(*[int(c.denominator) for c in f.coeffs()])
 
     def encode(self, f: Value) -> Json:
         denominator = self.denominator(f)
-        nested: list[Json] = []
-        for exponents, c in (f * denominator).terms():
-            level = nested
-            for e in map(int, exponents[:-1]):
-                level.extend([] for _ in range(e + 1 - len(level)))
-                level = level[e]
-            level.extend([0] * (int(exponents[-1]) + 1 - len(level)))
-            level[int(exponents[-1])] = int(c.numerator)
-        return encode_quotient(nested, denominator)
+        terms = [(e, int(c.numerator)) for e, c in self.terms(f * denominator).items()]
+        return encode_quotient(write_terms(self.description, terms), denominator)
 
     def quotient(self, a: Value, b: Value) -> Value | None:
         q, r = divmod(a, b)

@@ -11,6 +11,7 @@ from ..errors import IllPosed, Unsupported
 from ..pari import pari
 from .base import Domain, Value
 from .combinations import WithoutBezout
+from .numbers import ZZ
 
 _PARI_DEGREE = 200  # above it PARI is the faster at factoring, by far over GF(2) and on x^n - 1
 
@@ -26,6 +27,15 @@ def to_pari(f: Value) -> Any:
 class UnivariatePolynomials(Domain):
     def symbols(self) -> dict[str, Value]:
         return {self.description["variables"][0]: self.decode([0, 1])}
+
+    def terms(self, f: Value) -> dict[tuple[int, ...], Value]:
+        return {(i,): c for i, c in enumerate(f.coeffs()) if c != 0}
+
+    def from_terms(self, terms: dict[tuple[int, ...], Value]) -> Value:
+        f = self.decode(0)
+        for (i,), c in terms.items():
+            f += (self.decode(1) * c).left_shift(i)
+        return f
 
     def quotient(self, a: Value, b: Value) -> Value | None:
         q, r = divmod(a, b)
@@ -51,14 +61,19 @@ class FieldPolynomials(UnivariatePolynomials):
 
 
 class IntegerPolynomials(UnivariatePolynomials, WithoutBezout):
+    euclid = ZZ
+
     def decode(self, written: Json) -> Value:
         return flint.fmpz_poly(_listed(written))
 
     def encode(self, a: Value) -> Json:
         return integers(a.coeffs())
 
-    def terms(self, f: Value) -> dict[object, Value]:
-        return dict(enumerate(f.coeffs()))
+    def terms(self, f: Value) -> dict[tuple[int, ...], Value]:
+        return {e: int(c) for e, c in super().terms(f).items()}
+
+    def from_terms(self, terms: dict[tuple[int, ...], Value]) -> Value:
+        return super().from_terms({e: int(c) for e, c in terms.items()})
 
     def factors(self, f: Value) -> list[Value]:
         if f.is_cyclotomic():  # factoring is slow to find this out
@@ -147,8 +162,12 @@ class FiniteFieldPolynomials(FieldPolynomials):
 
 
 def _over_a_finite_field(ring: Fields) -> Domain:
-    if len(ring["variables"]) != 1:
-        raise Unsupported("polynomials over a finite field may have only one variable")
+    if len(ring["variables"]) > 1:
+        from .algebraic import SeveralOverAFiniteField
+
+        return SeveralOverAFiniteField(ring)
+    if not ring["variables"]:
+        raise Unsupported("polynomials over a finite field need a variable")
     return FiniteFieldPolynomials(ring, ring["p"], ring.get("modulus"))
 
 

@@ -2,35 +2,37 @@
 
 from typing import Literal
 
-from .base import Integer, Model, Name
+from .base import Integer, Model, Name, Omittable
 
 
-class _WithVariables(Model):
+class WithVariables(Model):
     variables: list[Name]
     """The polynomial variables, outermost first."""
+    sparse: Omittable[bool] = None
+    """If true, a polynomial in several variables is a list of [coefficient, [exponent, ...]]."""
 
 
-class IntegerRing(_WithVariables):
+class IntegerRing(WithVariables):
     """The integers, or polynomials over them."""
 
     type: Literal["Z"]
 
 
-class RationalRing(_WithVariables):
+class RationalRing(WithVariables):
     """The rational numbers, or polynomials over them."""
 
     type: Literal["Q"]
 
 
-class PrimeFieldRing(_WithVariables):
-    """Polynomials in one variable over GF(p)."""
+class PrimeFieldRing(WithVariables):
+    """Polynomials over GF(p)."""
 
     type: Literal["GF(p)"]
     p: Integer
 
 
-class ExtensionFieldRing(_WithVariables):
-    """Polynomials in one variable over GF(p)[generator]/(modulus)."""
+class ExtensionFieldRing(WithVariables):
+    """Polynomials over GF(p)[generator]/(modulus)."""
 
     type: Literal["GF(p^k)"]
     p: Integer

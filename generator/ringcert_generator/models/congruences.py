@@ -2,6 +2,7 @@
 
 from .base import Claim, Element, Integer, Kind, Omittable
 from .divisibility import CommonDivisorWitness, CommonMultipleWitness
+from .groebner import GroebnerBasis
 from .solution_sets import Solutions, SolutionWitness
 
 
@@ -10,6 +11,8 @@ class LinearWitness(SolutionWitness):
     """It divides ya and ym but not yb, so ax = b (mod m) has no solution."""
     multiplier: Omittable[Element] = None
     """That y, which is 1 if it is left out."""
+    groebner: Omittable[GroebnerBasis] = None
+    """In place of a divisor: a basis of the ideal (a, m), which b lies outside."""
 
 
 class InverseClaim(Claim):

@@ -1,8 +1,10 @@
 """gcd, lcm, Bezout's identity, division and Euclid's algorithm."""
 
 from .base import Claim, Element, Kind, Model, Omittable
+from .groebner import GroebnerBasis
 from .ideals import Divisors, Nonprincipal
 from .polynomials import CoprimeLine
+from .restrictions import CoprimeRestriction
 
 
 class _CoprimeWitness(Model):
@@ -11,6 +13,7 @@ class _CoprimeWitness(Model):
     coefficients: Omittable[list[Element]] = None
     """They combine the cofactors to 1."""
     line: Omittable[CoprimeLine] = None
+    restriction: Omittable[CoprimeRestriction] = None
 
 
 class CommonDivisorWitness(_CoprimeWitness):
@@ -63,6 +66,8 @@ class BezoutWitness(Model):
     coefficients: Omittable[list[Element]] = None
     """They give a gcd, which refutes the answer null."""
     nonprincipal: Omittable[Nonprincipal] = None
+    groebner: Omittable[GroebnerBasis] = None
+    """A basis of the ideal of the elements, which shows whether it is principal."""
 
 
 class Division(Model):

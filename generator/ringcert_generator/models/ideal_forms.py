@@ -1,6 +1,7 @@
 """Ideals in a form in which membership can be tested, and evidence on whether one is principal."""
 
 from .base import Element, Integer, Model, Omittable
+from .groebner import GroebnerBasis
 
 
 class Lattice(Model):
@@ -42,3 +43,8 @@ class Form(Spanned):
 class FormsWitness(Model):
     forms: Omittable[list[Form]] = None
     """A form for each ideal that the rule meets, in order."""
+
+
+class FormsOrBasesWitness(FormsWitness):
+    groebner: Omittable[list[GroebnerBasis]] = None
+    """In place of `forms`, a Gröbner basis for each ideal of polynomials."""

@@ -3,7 +3,7 @@
 from typing import Literal
 
 from .base import Claim, Element, Integer, Kind, Model
-from .ideal_forms import FormsWitness, Generation, Lattice, Reduction, Spanned
+from .ideal_forms import FormsOrBasesWitness, FormsWitness, Generation, Lattice, Reduction, Spanned
 from .rings import Ring
 from .roots import Step
 
@@ -82,7 +82,7 @@ class PrincipalClaim(Claim):
     answer: Element | None
 
 
-class PrincipalWitness(Generation, FormsWitness):
+class PrincipalWitness(Generation, FormsOrBasesWitness):
     pass
 
 
@@ -96,9 +96,9 @@ class DivisorsLemma(Model):
 
 
 KINDS = {
-    "member": Kind(MemberClaim, FormsWitness),
+    "member": Kind(MemberClaim, FormsOrBasesWitness),
     "isprime-ideal": Kind(IsprimeIdealClaim, FormsWitness),
-    "product": Kind(ProductClaim, FormsWitness),
+    "product": Kind(ProductClaim, FormsOrBasesWitness),
     "factor-ideal": Kind(FactorIdealClaim, FormsWitness),
     "principal": Kind(PrincipalClaim, PrincipalWitness),
 }

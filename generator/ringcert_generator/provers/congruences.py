@@ -6,6 +6,7 @@ from typing import Any
 from ..domains import ZZ, Domain, IntegerPolynomials, QuadraticOrder, Value, domain
 from ..encoding import Fields, Json
 from ..errors import Unsupported
+from ..groebner.ideals import ideal_of
 from .base import Prover
 from .divisibility import gcd_witness, has_lcm, lcm_witness, least_multiple
 from .ideal_forms import is_principal
@@ -18,7 +19,11 @@ def _obstruction(R: Domain, a: Value, b: Value, m: Value) -> Fields | None:
     """Why ax = b (mod m) has no solution, if that can be shown."""
     if not isinstance(R, QuadraticOrder):
         g = R.gcd(a, m)
-        return None if R.divides(g, b) else {"divisor": R.encode(g)}
+        if not R.divides(g, b):
+            return {"divisor": R.encode(g)}
+        if R.needs_a_basis([a, m]) and R.combination(b, [a, m]) is None:
+            return {"groebner": ideal_of(R, [a, m]).witness([b])}
+        return None
     ideal = R.lattice([a, m])
     if ideal.contains(b):
         return None
@@ -85,7 +90,7 @@ def _linear_witness(R: Any, claim: Fields, lemmas: Lemmas) -> Fields:
         periods = [_period(R, a, m)]
     else:
         periods = [R.quotient(multiple, a) for multiple in R.common_multiples([a, m]).basis]
-    return _left_out(R, claim["answer"], periods) or gcd_witness(R, [a, m])
+    return _left_out(R, claim["answer"], periods) or gcd_witness(R, [a, m], lemmas)
 
 
 def _system(R: Domain, problem: Fields) -> list[Congruence]:
@@ -165,7 +170,7 @@ def _crt_witness(R: Any, claim: Fields, lemmas: Lemmas) -> Fields:
         if left_out := _left_out(R, claim["answer"], R.common_multiples(moduli).basis):
             return left_out
         raise Unsupported("the moduli have no lcm, so a certificate cannot show every solution")
-    witness = lcm_witness(R, moduli)
+    witness = lcm_witness(R, moduli, lemmas)
     m = R.product(R.decode_all(witness.get("parts") or [witness["lcm"]]))
     return _left_out(R, claim["answer"], [m]) or witness
 

@@ -9,6 +9,7 @@ from ..domains import Domain, QuadraticOrder, Rationals, Value
 from ..domains.numbers import coprime_part
 from ..encoding import Fields, Json
 from ..errors import Unsupported
+from ..groebner.ideals import ideal_of
 from .base import Prover, is_modest, sizes
 from .ideal_forms import (
     common_divisors,
@@ -33,17 +34,21 @@ def _gcd_of(R: Domain, a: Sequence[Value]) -> Value:
     return reduce(R.gcd, a, R.decode(0))
 
 
-def _coprimality(R: Domain, a: list[Value]) -> Fields:
+def _coprimality(R: Domain, a: list[Value], lemmas: Lemmas | None = None) -> Fields:
+    if _uses_a_line(R) and R.description["type"] not in ("Z", "Q"):
+        from .restrictions import coprime_restriction
+
+        return {"restriction": coprime_restriction(R, a, lemmas or Lemmas())}
     if _uses_a_line(R):
         return {"line": coprime_line(R, a)}
     unit, coefficients = R.bezout(a)
     return {"coefficients": [R.encode(R.quotient(u, unit)) for u in coefficients]}
 
 
-def gcd_witness(R: Domain, a: list[Value]) -> Fields:
+def gcd_witness(R: Domain, a: list[Value], lemmas: Lemmas | None = None) -> Fields:
     g, u = (_gcd_of(R, a), None) if _uses_a_line(R) else R.bezout(a)
     c = [R.decode(1) if g == 0 else R.quotient(ai, g) for ai in a]
-    coprime = {"coefficients": R.encode_all(u)} if u and g != 0 else _coprimality(R, c)
+    coprime = {"coefficients": R.encode_all(u)} if u and g != 0 else _coprimality(R, c, lemmas)
     return {"gcd": R.encode(g), "cofactors": R.encode_all(c), **coprime}
 
 
@@ -57,7 +62,11 @@ def _gcd(R: Any, problem: Fields) -> Json:
 
 def _gcd_witness(R: Any, claim: Fields, lemmas: Lemmas) -> Fields:
     a = R.decode_all(claim["elements"])
-    return gcd_witness(R, a) if is_principal(R, a) else {"divisors": divisors_witness(R, a, lemmas)}
+    return (
+        gcd_witness(R, a, lemmas)
+        if is_principal(R, a)
+        else {"divisors": divisors_witness(R, a, lemmas)}
+    )
 
 
 def _all_but_one(R: Domain, a: list[Value]) -> list[Value]:
@@ -103,7 +112,7 @@ def _parts(R: Domain, m: Value, multiples: _Multiples) -> tuple[list[Value], Val
     return k + more, s * second + t * first
 
 
-def lcm_witness(R: Domain, a: list[Value]) -> Fields:
+def lcm_witness(R: Domain, a: list[Value], lemmas: Lemmas | None = None) -> Fields:
     if len(a) > _MOST_COFACTORS and not (_uses_a_line(R) or isinstance(R, Rationals)):
         with suppress(Unsupported):  # in a quadratic order, some part may not be principal
             multiples = _multiples(R, a)
@@ -111,7 +120,7 @@ def lcm_witness(R: Domain, a: list[Value]) -> Fields:
             return {"parts": R.encode_all(parts), **_coprimality(R, [multiples.lcm, total])}
     m = least_multiple(R, a)
     e = [R.quotient(m, ai) for ai in a]
-    return {"lcm": R.encode(m), "cofactors": R.encode_all(e), **_coprimality(R, e)}
+    return {"lcm": R.encode(m), "cofactors": R.encode_all(e), **_coprimality(R, e, lemmas)}
 
 
 def _lcm(R: Domain, problem: Fields) -> Json:
@@ -124,18 +133,23 @@ def _lcm(R: Domain, problem: Fields) -> Json:
 def _lcm_witness(R: Any, claim: Fields, lemmas: Lemmas) -> Fields:
     a = R.decode_all(claim["elements"])
     if has_lcm(R, a):
-        return lcm_witness(R, a)
+        return lcm_witness(R, a, lemmas)
     return {"nonprincipal": nonprincipal_witness(R, _all_but_one(R, a))}
 
 
 def _bezout(R: Domain, problem: Fields) -> Json:
     a = R.decode_all(problem["elements"])
-    return {"coefficients": R.encode_all(R.bezout(a)[1])} if is_principal(R, a) else None
+    if not is_principal(R, a) or (R.needs_a_basis(a) and ideal_of(R, a).generator() is None):
+        return None
+    return {"coefficients": R.encode_all(R.bezout(a)[1])}
 
 
 def _bezout_witness(R: Any, claim: Fields, lemmas: Lemmas) -> Fields:
     identity: Fields | None = _bezout(R, claim)
-    return identity or {"nonprincipal": nonprincipal_witness(R, R.decode_all(claim["elements"]))}
+    a = R.decode_all(claim["elements"])
+    if identity or isinstance(R, QuadraticOrder):
+        return identity or {"nonprincipal": nonprincipal_witness(R, a)}
+    return {"groebner": ideal_of(R, a).witness()}
 
 
 def _divide(R: Domain, problem: Fields) -> Json:

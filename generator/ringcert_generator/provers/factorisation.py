@@ -14,6 +14,7 @@ from ..domains import (
     prime_field_polynomials,
 )
 from ..domains.lattices import Lattice
+from ..domains.sparse import TermPolynomials, write_terms, written_terms
 from ..encoding import Fields, Json, frozen, split_quotient
 from ..errors import Unsupported
 from . import finite_fields, polynomials
@@ -49,8 +50,10 @@ def _integer_part(R: Domain, a: Value) -> int | None:
     """The positive integer that a stands for, in a ring where its primes are those of a."""
     if isinstance(R, Rationals):
         return int(R.without_units(a.numerator))
-    if R is ZZ or _is_constant(R, a):
-        return abs(next(polynomials.coefficients(split_quotient(R.encode(a))[0])))
+    if R is ZZ:
+        return abs(int(a))
+    if _is_constant(R, a) and not isinstance(R, TermPolynomials):
+        return abs(polynomials.coefficients(R, split_quotient(R.encode(a))[0])[0])
     return None
 
 
@@ -71,7 +74,12 @@ def _quadratic_divisors(R: QuadraticOrder, a: Value) -> Iterator[Value]:
 
 
 def _leading_first(R: Domain, f: Value) -> Json:
-    return split_quotient(R.encode(f))[0][::-1]
+    """The nested coefficients, with the highest power of the first variable first."""
+    written = split_quotient(R.encode(f))[0]
+    if R.description.get("sparse"):
+        zero: Json = [] if isinstance(R, TermPolynomials) else 0
+        written = write_terms({}, written_terms(R.description, written), zero)
+    return written[::-1]
 
 
 def _within_reach(f: Value) -> Value:
@@ -108,13 +116,19 @@ def _irreducible_divisors(R: Domain, a: Value) -> Iterator[Value]:
     """Found lazily where that saves work. The content of a polynomial is left out."""
     if isinstance(R, QuadraticOrder):
         return _quadratic_divisors(R, a)
+    if isinstance(R, TermPolynomials) and a.is_constant():
+        return map(R.constant, _irreducible_divisors(R.scalars, a.leading_coefficient()))
     if (n := _integer_part(R, a)) is not None:
         return (R.decode(p) for p, _ in prime_powers(n))
     return iter(_polynomial_divisors(_Polynomial(R, a)))
 
 
-def _some_divisor(R: Domain, a: Value) -> Value:
+def some_divisor(R: Domain, a: Value) -> Value:
     """A divisor that is not a unit, and is an associate of a only if a is irreducible."""
+    if isinstance(R, TermPolynomials):
+        from .number_fields import proper_divisor
+
+        return proper_divisor(R, _within_reach(a)) or a
     if isinstance(R, QuadraticOrder):
         _, k, m, _ = R.lattice([a])
         if k > 1 and m > 1:
@@ -131,11 +145,15 @@ def is_irreducible(R: Domain, a: Value) -> bool:
         return is_probable_prime(n)
     if isinstance(R, FiniteFieldPolynomials):
         return R.is_irreducible(_within_reach(a))
-    return R.divides(a, _some_divisor(R, a))
+    return R.divides(a, some_divisor(R, a))
 
 
-def _prove_irreducible(R: Domain, a: Value, lemmas: Lemmas) -> None:
+def prove_irreducible(R: Domain, a: Value, lemmas: Lemmas) -> None:
     written, ring = R.encode(a), {"ring": R.description}
+    if isinstance(R, TermPolynomials):
+        from . import number_fields
+
+        return number_fields.prove_irreducible(R, a, lemmas)
     if isinstance(R, QuadraticOrder):
         lemma = {"rule": "divisors", **ring, "element": written}
         lemma["divisors"] = divisors_witness(R, [a], lemmas)
@@ -159,7 +177,7 @@ def _prove_flaw(R: Domain, a: Value, lemmas: Lemmas) -> None:
         return
     if R is ZZ:
         return prove_composite(int(abs(a)), lemmas)
-    written, left = R.encode(a), _some_divisor(R, a)
+    written, left = R.encode(a), some_divisor(R, a)
     lemma = {"rule": "split", "ring": R.description, "element": written, "left": R.encode(left)}
     lemmas.add("reducible", written, {**lemma, "right": R.encode(R.quotient(a, left))}, R)
 
@@ -167,7 +185,7 @@ def _prove_flaw(R: Domain, a: Value, lemmas: Lemmas) -> None:
 def certify(R: Domain, a: Value, lemmas: Lemmas) -> bool:
     """Whether a is irreducible, with the lemmas that show it to be so or not."""
     irreducible = is_irreducible(R, a)
-    (_prove_irreducible if irreducible else _prove_flaw)(R, a, lemmas)
+    (prove_irreducible if irreducible else _prove_flaw)(R, a, lemmas)
     return irreducible
 
 
@@ -243,11 +261,15 @@ def factorises_quickly(R: Domain, a: Value) -> bool:
         return (k * m).bit_length() <= 300 and factors_quickly(k * m)
     if not R.description.get("variables"):
         return factors_quickly(int(a.numerator * a.denominator))
+    if isinstance(R, TermPolynomials) and R.euclid and a.is_constant():
+        return factorises_quickly(R.scalars, a.leading_coefficient())
     if (n := _integer_part(R, a)) is not None:
         return factors_quickly(n)
     n = polynomials.total_degree(a)
     if isinstance(R, FiniteFieldPolynomials):
         return n <= 500 and n * R.size.bit_length() * len(R.modulus or [1]) <= 15_000
+    if isinstance(R, TermPolynomials):
+        return n * R.count * getattr(R.scalars, "degree", 2) <= 48 and len(a) <= 100
     highest = 120 if len(R.description["variables"]) == 1 else 40
     return n <= highest and sum(sizes(R.encode(a))) <= 50_000
 
@@ -273,7 +295,7 @@ def _factor_witness(R: Domain, claim: Fields, lemmas: Lemmas) -> Fields:
             _prove_flaw(R, b, lemmas)
             return {}
     for b in bases:
-        _prove_irreducible(R, b, lemmas)
+        prove_irreducible(R, b, lemmas)
     return {}
 
 

@@ -7,6 +7,7 @@ from ..domains import Domain, QuadraticOrder, Value
 from ..domains.lattices import Lattice
 from ..encoding import Fields, Json
 from ..errors import IllPosed
+from . import groebner
 from .base import Prover, is_modest
 from .factorisation import certify_ideal, factorise, factorises_quickly, is_prime_ideal
 from .ideal_forms import form, generator_witness, is_principal, primes_above
@@ -50,8 +51,14 @@ def _canonical(R: Domain, basis: Basis) -> list[Json]:
     return R.encode_all(basis[:1] if is_multiple else basis)
 
 
+def _needs_bases(R: Domain, *ideals: list[Json]) -> bool:
+    return any(R.needs_a_basis(R.decode_all(generators)) for generators in ideals)
+
+
 def _member(R: Domain, problem: Fields) -> Json:
     a, generators = R.decode(problem["element"]), R.decode_all(problem["ideal"])
+    if R.needs_a_basis(generators):
+        return groebner.member(R, problem)
     if isinstance(R, QuadraticOrder):
         return R.lattice(generators).contains(a)
     return R.divides(form(R, generators)[0][0], a)
@@ -59,6 +66,12 @@ def _member(R: Domain, problem: Fields) -> Json:
 
 def _form_witness(R: Domain, claim: Fields, lemmas: Lemmas) -> Fields:
     return {"forms": [form(R, R.decode_all(claim["ideal"]))[1]]}
+
+
+def _member_witness(R: Domain, claim: Fields, lemmas: Lemmas) -> Fields:
+    if _needs_bases(R, claim["ideal"]):
+        return groebner.member_witness(R, claim)
+    return _form_witness(R, claim, lemmas)
 
 
 def _isprime(R: Domain, problem: Fields) -> Json:
@@ -71,10 +84,14 @@ def _isprime_witness(R: Domain, claim: Fields, lemmas: Lemmas) -> Fields:
 
 
 def _product(R: Domain, problem: Fields) -> Json:
+    if _needs_bases(R, *problem["ideals"]):
+        return groebner.product(R, problem)
     return _canonical(R, _Forms(R).product(problem["ideals"]))
 
 
 def _product_witness(R: Domain, claim: Fields, lemmas: Lemmas) -> Fields:
+    if _needs_bases(R, *claim["ideals"], claim["answer"]):
+        return groebner.product_witness(R, claim)
     forms = _Forms(R)
     forms.product(claim["ideals"])
     forms.read(claim["answer"])
@@ -141,6 +158,8 @@ def _factor_is_quick(R: Domain, problem: Fields) -> bool:
 
 
 def _principal(R: Domain, problem: Fields) -> Json:
+    if _needs_bases(R, problem["ideal"]):
+        return groebner.principal(R, problem)
     generators = R.decode_all(problem["ideal"])
     return (
         R.encode(R.bezout(generators or [R.decode(0)])[0]) if is_principal(R, generators) else None
@@ -148,6 +167,8 @@ def _principal(R: Domain, problem: Fields) -> Json:
 
 
 def _principal_witness(R: Any, claim: Fields, lemmas: Lemmas) -> Fields:
+    if _needs_bases(R, claim["ideal"]):
+        return groebner.principal_witness(R, claim)
     witness = _form_witness(R, claim, lemmas)
     if claim["answer"] is None and isinstance(R, QuadraticOrder):
         witness |= generator_witness(R.lattice(R.decode_all(claim["ideal"])))
@@ -155,7 +176,7 @@ def _principal_witness(R: Any, claim: Fields, lemmas: Lemmas) -> Fields:
 
 
 PROVERS = {
-    "member": Prover(_member, _form_witness, False),
+    "member": Prover(_member, _member_witness, False),
     "isprime-ideal": Prover(_isprime, _isprime_witness, False),
     "product": Prover(_product, _product_witness, [1]),
     "factor-ideal": Prover(_factor, _factor_witness, [], _factor_is_quick),

@@ -1,14 +1,16 @@
 """Polynomials over Z and Q: content, coprimality and irreducibility."""
 
 from collections.abc import Iterator
-from itertools import count
-from math import gcd, lcm
+from functools import cache
+from itertools import count, starmap
+from math import gcd, lcm, prod
 from random import Random
 
 import flint
 import gmpy2
 
 from ..domains import QX, Domain, Value, domain
+from ..domains.sparse import written_terms
 from ..encoding import Fields, Json, encode_quotient, integers, split_quotient
 from .base import Prover
 from .integer_factors import EASY_BITS, small_factors
@@ -19,18 +21,14 @@ from .trace import trace_lemma
 _EISENSTEIN_SHIFTS = (0, 1, -1, 2, -2)
 
 
-def coefficients(written: Json) -> Iterator[int]:
+def coefficients(R: Domain, written: Json) -> list[int]:
     """The non-zero coefficients of a numerator, from the leading term down."""
-    if isinstance(written, list):
-        for item in reversed(written):
-            yield from coefficients(item)
-    elif written:
-        yield written
+    return [c for _, c in sorted(written_terms(R.description, written), reverse=True)]
 
 
-def content_weights(numerators: list[Json]) -> list[int]:
+def content_weights(R: Domain, numerators: list[Json]) -> list[int]:
     """Weights on the first few coefficients that combine them into the gcd of them all."""
-    values = [c for f in numerators for c in coefficients(f)]
+    values = [c for f in numerators for c in coefficients(R, f)]
     target, g, weights = gcd(*values), 0, list[int]()
     for c in values:
         if g == target:
@@ -53,23 +51,21 @@ def _lines(R: Domain) -> Iterator[Fields]:
         yield {"point": point, "direction": direction}
 
 
-def _restrict(written: Json, line: Fields, i: int = 0) -> Value:
-    if not isinstance(written, list):
-        return flint.fmpz_poly([written])
-    x, image = flint.fmpz_poly([line["point"][i], line["direction"][i]]), flint.fmpz_poly()
-    if i + 1 == len(line["point"]):
-        return flint.fmpz_poly(written)(x)
-    for coefficient in reversed(written):
-        image = image * x + _restrict(coefficient, line, i + 1)
-    return image
+def _restrict(R: Domain, written: Json, line: Fields) -> Value:
+    x = [flint.fmpz_poly(list(pair)) for pair in zip(line["point"], line["direction"], strict=True)]
+    if len(x) == 1:
+        return flint.fmpz_poly(written if isinstance(written, list) else [written])(x[0])
+    power = cache(lambda i, e: x[i] ** e)
+    terms = written_terms(R.description, written)
+    return sum((prod(starmap(power, enumerate(e)), start=c) for e, c in terms), flint.fmpz_poly())
 
 
 def coprime_line(R: Domain, polynomials: list[Value]) -> Fields:
     """The `line` witness for polynomials without a common factor."""
     numerators = [split_quotient(f)[0] for f in R.encode_all(polynomials)]
-    weights = {"weights": content_weights(numerators)} if R.description["type"] == "Z" else {}
+    weights = {"weights": content_weights(R, numerators)} if R.description["type"] == "Z" else {}
     for line in _lines(R):
-        images = [flint.fmpq_poly(_restrict(f, line)) for f in numerators]
+        images = [flint.fmpq_poly(_restrict(R, f, line)) for f in numerators]
         pairs = zip(polynomials, images, strict=True)
         if any(f != 0 and total_degree(f) == image.degree() for f, image in pairs):
             g, u = QX.bezout(images)
@@ -102,17 +98,17 @@ def prove_irreducible(R: Domain, f: Value, lemmas: Lemmas) -> None:
     written = R.encode(f)
     about = {"ring": R.description, "f": written}
     if R.description["type"] == "Z":
-        if total_degree(f) == 1 and 1 in map(abs, coefficients(written)):
+        if total_degree(f) == 1 and 1 in map(abs, coefficients(R, written)):
             return
         Q = domain({**R.description, "type": "Q"})
         prove_irreducible(Q, Q.decode(written), lemmas)
-        lemma = {"rule": "gauss", **about, "weights": content_weights([written])}
+        lemma = {"rule": "gauss", **about, "weights": content_weights(R, [written])}
         lemmas.add("irreducible", written, lemma, R)
     elif len(R.description["variables"]) == 1:
         _prove_in_one_variable(f.numer(), lemmas)
     elif total_degree(f) > 1:
         for line in _lines(R):
-            image = _restrict(written, line)
+            image = _restrict(R, written, line)
             if image.degree() == total_degree(f) and [e for _, e in image.factor()[1]] == [1]:
                 break
         _prove_in_one_variable(image, lemmas)
@@ -121,11 +117,11 @@ def prove_irreducible(R: Domain, f: Value, lemmas: Lemmas) -> None:
 
 def _content(R: Domain, problem: Fields) -> Json:
     numerator, denominator = split_quotient(problem["element"])
-    return R.encode(R.decode(encode_quotient(gcd(*coefficients(numerator)), denominator)))
+    return R.encode(R.decode(encode_quotient(gcd(*coefficients(R, numerator)), denominator)))
 
 
 def _content_witness(R: Domain, claim: Fields, lemmas: Lemmas) -> Fields:
-    return {"weights": content_weights([split_quotient(claim["element"])[0]])}
+    return {"weights": content_weights(R, [split_quotient(claim["element"])[0]])}
 
 
 PROVERS = {"content": Prover(_content, _content_witness, 0)}

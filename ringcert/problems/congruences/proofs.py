@@ -8,6 +8,7 @@ from ...explain.citations import Case
 from ...explain.phrases import multiple, not_a_multiple
 from ...explain.sentences import Steps, counted, each, formula, say
 from ..divisibility.proofs import greatest_divisor, least_multiple
+from ..groebner.proofs import outside
 from .solution_sets import Problem, solutions
 
 
@@ -22,6 +23,10 @@ def _compared(left: str, value: Element, r: Element, m: Element) -> str:
 
 def _no_combination(a: Element, m: Element, b: Element, witness: Record) -> Steps:
     """That b is not a combination of a and m, and so that there is no solution."""
+    if "groebner" in witness:
+        yield from outside(b, [a, m], witness)
+        yield "So there is no solution."
+        return
     d = witness.divisor
     if "multiplier" in witness and (y := witness.multiplier) != a.ring(1):
         a, m, b = y * a, y * m, y * b

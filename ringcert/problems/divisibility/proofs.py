@@ -20,8 +20,20 @@ from ...explain.sentences import (
     say,
     steps_for,
 )
+from ..groebner import proofs as groebner
 from ..ideals import form_proofs
+from ..polynomials import restrictions
 from ..polynomials.proofs import coprime_on_a_line
+
+
+def _is_restricted(witness: Record) -> bool:
+    return "line" in witness or "restriction" in witness
+
+
+def _coprime(case: Case, polynomials: list[Element]) -> Steps:
+    if "line" in case.witness:
+        return coprime_on_a_line(polynomials, case.witness.line, case.facts)
+    return restrictions.coprime(polynomials, case.witness.restriction, case.facts)
 
 
 def greatest_divisor(case: Case, of: list[Element]) -> Steps:
@@ -30,8 +42,8 @@ def greatest_divisor(case: Case, of: list[Element]) -> Steps:
     g, pairs = witness.gcd, list(zip(of, witness.cofactors, strict=True))
     products = each(pairs, lambda pair: say("${} = {}*{}$", pair[0], g, pair[1]))
     yield say("${}$ is a common divisor: {}.", g, products)
-    if "line" in witness:
-        yield from coprime_on_a_line(witness.cofactors, witness.line, case.facts)
+    if _is_restricted(witness):
+        yield from _coprime(case, witness.cofactors)
         yield say("Factorisation is unique in ${}$, so ${}$ is a gcd.", case.ring.name, g)
     else:
         yield say(
@@ -85,8 +97,8 @@ def least_multiple(case: Case, a: list[Element]) -> Steps:
     pairs = list(zip(a, witness.cofactors, strict=True))
     products = each(pairs, lambda pair: say("${} = {}*{}$", m, *pair))
     yield say("${}$ is a common multiple: {}.", m, products)
-    if "line" in witness:
-        yield from coprime_on_a_line(witness.cofactors, witness.line, case.facts)
+    if _is_restricted(witness):
+        yield from _coprime(case, witness.cofactors)
         yield say("Factorisation is unique in ${}$, so ${}$ is an lcm.", R.name, m)
         return
     yield say(
@@ -110,10 +122,10 @@ def _product_of_parts(case: Case, a: list[Element], m: Element) -> Steps:
         *(listing(a), listing(parts), m, each(a, lambda ai: multiple(m, ai))),
     )
     definition = say("Let $S$ be the sum of the quotients of $L$ by these divisors.")
-    if "line" in witness:
+    if _is_restricted(witness):
         total = case.ring.sum([quotient(m, part) for part in parts])
         yield definition
-        yield from coprime_on_a_line([m, total], witness.line, case.facts)
+        yield from _coprime(case, [m, total])
     else:
         terms: list[object] = [formula("L"), formula("S")]
         if len(parts) <= 2 * MOST_CASES:
@@ -160,6 +172,9 @@ def lcm(case: Case) -> Steps:
 
 def bezout(case: Case) -> Steps:
     answer, a, witness = case.claim.answer, case.claim.elements, case.witness
+    if answer is None and "groebner" in witness and "nonprincipal" not in witness:
+        yield from groebner.bezout(case)
+        return
     if answer is None and not case.code:
         yield say("A combination of {} that divided each would generate their ideal.", listing(a))
         yield from form_proofs.nonprincipal(a, witness.nonprincipal)

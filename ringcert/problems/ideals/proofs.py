@@ -10,6 +10,7 @@ from ringcert_verifier.rules.ideal_forms import Forms, Ideal, Lattice
 from ...explain.citations import Case, Citations, Lemma
 from ...explain.phrases import multiple, not_a_multiple
 from ...explain.sentences import Steps, each, formula, say, steps_for
+from ..groebner import proofs as groebner
 from .form_proofs import described, divisors, membership, name, primality, without_generator
 
 
@@ -81,6 +82,9 @@ def _member(a: Element, ideal: Ideal) -> str:
 
 
 def member(case: Case) -> Steps:
+    if "groebner" in case.witness:
+        yield from groebner.member(case)
+        return
     ideal, description = _the_ideal(case)
     yield from description
     yield _member(case.claim.element, ideal)
@@ -93,6 +97,9 @@ def isprime(case: Case) -> Steps:
 
 
 def product(case: Case) -> Steps:
+    if "groebner" in case.witness:
+        yield from groebner.product(case)
+        return
     working = _Working(case)
     result = reduce(working.multiply, [working.given(ideal) for ideal in case.claim.ideals])
     claimed = working.given(case.claim.answer)
@@ -121,6 +128,9 @@ def principal(case: Case) -> Steps:
     if case.code == "not-a-divisor":
         missed = next(a for a in generators if not g.divides(a))
         yield say("A generator must divide every member, but {}.", not_a_multiple(missed, g))
+        return
+    if "groebner" in case.witness:
+        yield from groebner.principal(case)
         return
     ideal, description = _the_ideal(case)
     yield from description

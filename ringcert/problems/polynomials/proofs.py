@@ -6,7 +6,8 @@ from typing import Any
 from ringcert_verifier.conditions import Record
 from ringcert_verifier.facts import Known
 from ringcert_verifier.rings import Element, Fractions, Modular, Polynomials, Ring
-from ringcert_verifier.rules.polynomials import numerator, over_z, rational, restrict
+from ringcert_verifier.rings.fractions import numerator
+from ringcert_verifier.rules.polynomials import over_z, rational, restrict
 from ringcert_verifier.text import show, show_sum
 
 from ...explain.arithmetic import quotient

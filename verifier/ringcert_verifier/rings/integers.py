@@ -65,6 +65,9 @@ class Integers(Ring):
     def euclidean_size(self, a: int) -> int:
         return abs(a)
 
+    def rational(self, a: int) -> tuple[int, int]:
+        return a, 1
+
     def as_integer(self, a: int) -> int:
         return a
 

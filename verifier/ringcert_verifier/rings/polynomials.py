@@ -1,11 +1,12 @@
 """Polynomials over any ring, and the finite fields that are their quotients."""
 
+from abc import abstractmethod
 from collections.abc import Iterator, Sequence
 from typing import Any
 
 from ..conditions import Record
 from ..limits import Meter, paid, within
-from ..methods import Method
+from ..methods import Method, by_method
 from ..shapes import NAME, VARIABLES, RingType, integer, integers
 from ..text import Product, show_letter, show_sum
 from . import costs
@@ -13,12 +14,55 @@ from .base import Element, Ring, Value
 from .integers import Modular
 
 Polynomial = tuple[Value, ...]
+Term = tuple[Value, tuple[int, ...]]  # a coefficient, and the exponent of each variable
 
 # A reader would take Z[ω] for the Eisenstein integers, and Z[I] or Z[ι] for the Gaussian ones.
 _NAMES_OF_NUMBERS = {"I", "ι", "ω", "ζ", "φ", "π"}
 
 
-class Polynomials(Ring):
+class PolynomialRing(Ring):
+    """Polynomials in one or more variables, seen as their terms however they are held."""
+
+    def __init__(self, scalars: Ring, variables: Sequence[str]) -> None:
+        self.scalars, self.variables, self.meter = scalars, tuple(variables), scalars.meter
+        self.over_a_field, self.hypotheses = scalars.size > 0, scalars.hypotheses
+
+    @property
+    def name(self) -> str:
+        return f"{self.scalars.name}[{', '.join(self.variables)}]"
+
+    @abstractmethod
+    def terms(self, f: Polynomial) -> Iterator[Term]:
+        """Each non-zero coefficient with its exponents, from the leading term down in lex order."""
+
+    @abstractmethod
+    def from_terms(self, terms: Sequence[Term]) -> Polynomial:
+        """The sum of these terms, which may come in any order."""
+
+    def symbols(self) -> dict[str, Value]:
+        n, one = len(self.variables), self.scalars.one
+        terms = {name: (c, (0,) * n) for name, c in self.scalars.symbols().items()}
+        terms |= {
+            x: (one, (0,) * i + (1,) + (0,) * (n - i - 1)) for i, x in enumerate(self.variables)
+        }
+        return {name: self.from_terms([term]) for name, term in terms.items()}
+
+    def rational(self, f: Polynomial) -> tuple[int, int] | None:
+        if self.degree(f) > 0:
+            return None
+        return self.scalars.rational(next((c for c, _ in self.terms(f)), self.scalars.zero))
+
+    def show(self, f: Polynomial) -> str:
+        return show_sum([(self.scalars.show(c), self.show_monomial(e)) for c, e in self.terms(f)])
+
+    @paid(costs.per_term(1500, 500))
+    def show_monomial(self, exponents: tuple[int, ...]) -> str:
+        pairs = zip(self.variables, exponents, strict=True)
+        powers = [show_letter(x) if e == 1 else Product(f"{x}^{e}") for x, e in pairs if e]
+        return powers[0] if len(powers) == 1 else Product("*".join(powers))
+
+
+class Polynomials(PolynomialRing):
     """base[x]. A value lists the constant term first and never ends in zero.
 
     With several variables, the base is the polynomials in all but the first.
@@ -27,15 +71,10 @@ class Polynomials(Ring):
     zero: Polynomial = ()
 
     def __init__(self, base: Ring, variable: str = "x") -> None:
-        self.base, self.meter, self.one = base, base.meter, (base.one,)
-        self.scalars: Ring = base.scalars if isinstance(base, Polynomials) else base
-        self.variables, self.key = (variable, *base.variables), (base.key, "[x]")
-        self.over_a_field = self.scalars.size > 0
-        self.has_division, self.hypotheses = len(self.variables) == 1, base.hypotheses
-
-    @property
-    def name(self) -> str:
-        return f"{self.scalars.name}[{', '.join(self.variables)}]"
+        scalars = base.scalars if isinstance(base, Polynomials) else base
+        super().__init__(scalars, (variable, *base.variables))
+        self.base, self.one, self.key = base, (base.one,), (base.key, "[x]")
+        self.has_division = len(self.variables) == 1
 
     def trim(self, coefficients: list[Value]) -> Polynomial:
         while coefficients and coefficients[-1] == self.base.zero:
@@ -48,8 +87,7 @@ class Polynomials(Ring):
         return self.trim(list(map(self.base.read, coefficients)))
 
     @paid(costs.per_term(1000, 50))
-    def terms(self, f: Polynomial) -> Iterator[tuple[Value, tuple[int, ...]]]:
-        """Each non-zero coefficient with its exponents, from the leading term down."""
+    def terms(self, f: Polynomial) -> Iterator[Term]:
         for i in reversed(range(len(f))):
             if f[i] != self.base.zero:
                 if isinstance(self.base, Polynomials):
@@ -57,14 +95,19 @@ class Polynomials(Ring):
                 else:
                     yield f[i], (i,)
 
-    def show(self, f: Polynomial) -> str:
-        return show_sum([(self.scalars.show(c), self.show_monomial(e)) for c, e in self.terms(f)])
+    def from_terms(self, terms: Sequence[Term]) -> Polynomial:
+        if isinstance(self.base, Polynomials):
+            return self.trim(list(map(self.base.from_terms, self._by_powers(terms))))
+        columns = [[Element(self.base, c) for c, _ in column] for column in self._by_powers(terms)]
+        return self.trim([self.base.sum(column).value for column in columns])
 
-    @paid(costs.per_term(1500, 500))
-    def show_monomial(self, exponents: tuple[int, ...]) -> str:
-        pairs = zip(self.variables, exponents, strict=True)
-        powers = [show_letter(x) if e == 1 else Product(f"{x}^{e}") for x, e in pairs if e]
-        return powers[0] if len(powers) == 1 else Product("*".join(powers))
+    @paid(lambda R, terms: R.meter.spend(1000 * (len(terms) + max([0, *[e[0] for _, e in terms]]))))
+    def _by_powers(self, terms: Sequence[Term]) -> list[list[Term]]:
+        """For each power of the first variable, the terms that go with it."""
+        columns: list[list[Term]] = [[] for _ in range(max([-1, *[e[0] for _, e in terms]]) + 1)]
+        for c, exponents in terms:
+            columns[exponents[0]].append((c, exponents[1:]))
+        return columns
 
     def degree(self, f: Polynomial) -> int:
         return len(f) - 1 if self.base is self.scalars else self._total_degree(f)
@@ -108,6 +151,12 @@ class Polynomials(Ring):
             level = [self.add(low, self.multiply(high, x)) for low, high in pairs]
             x = self.multiply(x, x) if len(level) > 1 else x
         return level[0] if level else ()
+
+    def evaluate(self, terms: Sequence[Term], point: Sequence[Polynomial]) -> Polynomial:
+        """A polynomial in any variables, with coefficients in this ring, at a point over it."""
+        if not (terms and point):
+            return terms[0][0] if terms else ()
+        return self.compose([self.evaluate(t, point[1:]) for t in self._by_powers(terms)], point[0])
 
     def substitute(self, f: Sequence[Value], x: Polynomial) -> Polynomial:
         if x == (self.base.zero, self.base.one):
@@ -172,14 +221,15 @@ class Polynomials(Ring):
 
 
 class ExtensionField(Ring):
-    """GF(p)[a] modulo a monic polynomial, which must be proved irreducible."""
+    """A field with a root of a monic polynomial, which must be proved irreducible."""
 
-    zero, one = (), (1,)
+    zero = ()
 
     def __init__(self, polynomials: Polynomials, modulus: Polynomial) -> None:
-        if len(modulus) < 2 or modulus[-1] != 1:
+        if len(modulus) < 2 or modulus[-1] != polynomials.base.one:
             raise ValueError("the modulus of a field must be monic and not constant")
         self.polynomials, self.modulus, self.meter = polynomials, modulus, polynomials.meter
+        self.one = polynomials.one
         self.size, self.key = polynomials.residue_count(modulus), (polynomials.key, modulus)
         self.hypotheses = [*polynomials.hypotheses, ("irreducible", Element(polynomials, modulus))]
 
@@ -189,6 +239,13 @@ class ExtensionField(Ring):
 
     def read(self, written: Any) -> Value:
         return self.polynomials.remainder(self.polynomials.read(written), self.modulus)
+
+    def symbols(self) -> dict[str, Value]:
+        symbols = self.polynomials.symbols().items()
+        return {name: self.polynomials.remainder(a, self.modulus) for name, a in symbols}
+
+    def rational(self, a: Polynomial) -> tuple[int, int] | None:
+        return self.polynomials.rational(a)
 
     def show(self, a: Polynomial) -> str:
         return self.polynomials.show(a)
@@ -207,10 +264,10 @@ class ExtensionField(Ring):
 
     @paid(costs.extension_product)
     def convolve(self, f: Sequence[Polynomial], g: Sequence[Polynomial]) -> list[Value]:
-        """One product over GF(p), with the coefficients spaced so that none overlap."""
-        stride = 2 * len(self.modulus) - 3
-        flat_f, flat_g = ([c for a in h for c in (*a, *[0] * (stride - len(a)))] for h in (f, g))
-        flat = self.polynomials.base.convolve(flat_f, flat_g)
+        """One product over the base, with the coefficients spaced so that none overlap."""
+        base, stride = self.polynomials.base, 2 * len(self.modulus) - 3
+        spaced = ([c for a in h for c in (*a, *[base.zero] * (stride - len(a)))] for h in (f, g))
+        flat = base.convolve(*spaced)
         starts = range(0, stride * (len(f) + len(g) - 1), stride)
         return [self.polynomials.remainder(flat[i : i + stride], self.modulus) for i in starts]
 
@@ -229,8 +286,11 @@ def letters(description: Record, meter: Meter) -> list[str]:
 
 def adjoin_variables(ring: Ring, description: Record) -> Ring:
     names = letters(description, ring.meter)
+    if "sparse" in description and description.sparse:
+        sparse: Ring = by_method("sparse", ring, names)
+        return sparse
     if ring.size and len(names) != 1:
-        raise ValueError("a finite field takes exactly one variable")
+        raise ValueError("a finite field takes exactly one variable, unless the ring is sparse")
     for name in reversed(names):
         ring = Polynomials(ring, name)
     return ring

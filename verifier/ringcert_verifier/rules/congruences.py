@@ -6,6 +6,7 @@ from typing import Any
 from ..conditions import PROVED, Proved, Record, claims, require, well_posed
 from ..facts import Facts
 from ..limits import paid
+from ..methods import by_method, method
 from ..rings.base import Element, Ring
 from ..shapes import element, elements, integer, or_none
 from ..tables import Kind
@@ -17,8 +18,13 @@ from .solution_sets import SOLUTIONS, check_listed
 def require_unsolvable(a: Element, b: Element, m: Element, witness: Record) -> None:
     """ax = b (mod m) has no solution: some d divides ya and ym, but not yb.
 
-    In a principal ring the multiplier y is 1, and may be left out.
+    In a principal ring the multiplier y is 1, and may be left out. For polynomials, a Gröbner
+    basis of the ideal (a, m) may show instead that b lies outside it.
     """
+    if "groebner" in witness:
+        inside = by_method("groebner", a.ring, [a, m], witness.groebner).contains(b)
+        require(not inside, "no-obstruction", witness, "{} is a combination of the two", b)
+        return
     d, y = witness.divisor, witness.multiplier if "multiplier" in witness else a.ring(1)
     require(d.divides(y * a), "not-a-divisor", witness, "the divisor does not divide {}", a)
     require(d.divides(y * m), "not-a-divisor", witness, "the divisor does not divide {}", m)
@@ -108,7 +114,12 @@ def interpolate(R: Ring, claim: Record, witness: Record, facts: Facts) -> Proved
     return PROVED
 
 
-_UNSOLVABLE: dict[str, Any] = {"solution": element, "divisor": element, "multiplier": element}
+_UNSOLVABLE: dict[str, Any] = {
+    "solution": element,
+    "divisor": element,
+    "multiplier": element,
+    "groebner": method("groebner"),
+}
 
 KINDS = {
     "inverse": Kind(

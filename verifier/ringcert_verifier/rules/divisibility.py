@@ -12,9 +12,10 @@ from ..text import bracket, say
 
 def require_coprime(R: Ring, cofactors: list[Element], witness: Record, facts: Facts) -> None:
     """The cofactors generate the unit ideal, or R factors uniquely and they share no factor."""
-    if "line" in witness:
-        by_method("line", R, cofactors, witness.line, facts)
-        return
+    for name in ("line", "restriction"):
+        if name in witness:
+            by_method(name, R, cofactors, getattr(witness, name), facts)
+            return
     one = R(1)
     if R.relative_to_z:
         whole = all(map(one.divides, [*cofactors, *witness.coefficients]))
@@ -113,6 +114,10 @@ def bezout(R: Ring, claim: Record, witness: Record, facts: Facts) -> Proved:
     if answer is None and "nonprincipal" in witness:
         by_method("nonprincipal", R, a, witness.nonprincipal)
         return PROVED
+    if answer is None and "groebner" in witness:
+        g = by_method("groebner", R, a, witness.groebner).generator(witness)
+        claims(g is None, "answer-exists", "the gcd {} is a combination", g)
+        return PROVED
     if answer is None:
         d = R.dot(witness.coefficients, a)
         require(all(map(d.divides, a)), "not-a-divisor", witness, "the combination is not a gcd")
@@ -185,7 +190,12 @@ def _euclid_words(claim: Record) -> str:
     return "; ".join(lines) or "()"
 
 
-_COPRIME = {"cofactors": elements, "coefficients": elements, "line": method("line")}
+_COPRIME = {
+    "cofactors": elements,
+    "coefficients": elements,
+    "line": method("line"),
+    "restriction": method("restriction"),
+}
 GCD_WITNESS = {"gcd": element, **_COPRIME}
 LCM_WITNESS = {"lcm": element, "parts": elements, **_COPRIME}
 _DIVISION = {"quotient": element, "remainder": element}
@@ -214,7 +224,11 @@ KINDS = {
         ("bezout({elements})", "{answer}"),
         {"elements": elements},
         or_none(record({"coefficients": elements}, {"gcd": element}, _bezout_words)),
-        {"coefficients": elements, "nonprincipal": method("nonprincipal")},
+        {
+            "coefficients": elements,
+            "nonprincipal": method("nonprincipal"),
+            "groebner": method("groebner"),
+        },
     ),
     "divide": Kind(
         divide,

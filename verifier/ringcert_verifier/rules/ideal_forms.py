@@ -5,7 +5,7 @@ from typing import Any, NamedTuple
 from ..conditions import Record, require
 from ..facts import Facts
 from ..limits import paid
-from ..methods import Method
+from ..methods import Method, by_method, method
 from ..rings.base import Element, Ring
 from ..rings.costs import height
 from ..rings.integers import Modular
@@ -142,11 +142,15 @@ class Forms:
     """The ideals that a rule meets, each matched with the next form in the witness."""
 
     def __init__(self, R: Ring, witness: Record) -> None:
-        self.R, self.witness, self.forms = R, witness, iter(witness.forms)
+        self.R, self.witness = R, witness
+        self.forms = iter(witness.groebner if "groebner" in witness else witness.forms)
 
     def ideal(self, generators: list[Element]) -> Ideal:
         form = next(self.forms, self.witness)
         require(form is not self.witness, "missing-witness", form, "there are too few forms")
+        if "groebner" in self.witness:
+            basis: Ideal = by_method("groebner", self.R, generators, form)
+            return basis
         quadratic = isinstance(self.R, QuadraticOrder)
         ideal = lattice(self.R, form) if quadratic else Principal(form.generator)
         spanned(ideal, generators, form)
@@ -166,4 +170,5 @@ COMBINATIONS = {"combinations": listed(elements)}
 REDUCTION = {"third": integer, "moves": integers, "cycle": integers}
 GENERATOR = {"generator": element, **REDUCTION}
 FORMS = {"forms": listed(record(COMBINATIONS, {**LATTICE, "generator": element}))}
+FORMS_OR_BASES = {**FORMS, "groebner": listed(method("groebner"))}
 METHODS = {"forms": Method(flaw_as_a_prime, FORMS["forms"])}

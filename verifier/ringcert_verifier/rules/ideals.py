@@ -13,6 +13,7 @@ from ..text import say, show_powers
 from .ideal_forms import (
     COMBINATIONS,
     FORMS,
+    FORMS_OR_BASES,
     GENERATOR,
     LATTICE,
     REDUCTION,
@@ -158,7 +159,7 @@ KINDS = {
         ("member({element}, ideal({ideal}))", "{answer}"),
         {"element": element, **_IDEAL},
         boolean,
-        FORMS,
+        FORMS_OR_BASES,
     ),
     "isprime-ideal": Kind(isprime, ("isprime(ideal({ideal}))", "{answer}"), _IDEAL, boolean, FORMS),
     "product": Kind(
@@ -166,7 +167,7 @@ KINDS = {
         (_product_words, "ideal({answer})"),
         {"ideals": listed(elements)},
         elements,
-        FORMS,
+        FORMS_OR_BASES,
     ),
     "factor-ideal": Kind(
         factor,
@@ -180,7 +181,7 @@ KINDS = {
         ("principal(ideal({ideal}))", "{answer}"),
         _IDEAL,
         or_none(element),
-        {**FORMS, **GENERATOR},
+        {**FORMS_OR_BASES, **GENERATOR},
     ),
 }
 LEMMAS = {"divisors": Lemma(no_divisors, {"ring": ring, "element": element, "divisors": DIVISORS})}

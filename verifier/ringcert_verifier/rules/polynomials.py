@@ -6,16 +6,20 @@ from ..conditions import PROVED, Proved, Record, claims, require
 from ..facts import Facts, Known
 from ..methods import Method
 from ..rings.base import Element, Ring
-from ..rings.fractions import Fractions
+from ..rings.fractions import Fractions, numerator
 from ..rings.integers import Integers, Modular
-from ..rings.polynomials import Polynomials
+from ..rings.polynomials import PolynomialRing, Polynomials
 from ..shapes import element, integer, integers, listed, record, ring
 from ..tables import Kind, Lemma
 from .irreducibles import require_irreducible, require_prime
 
 
+def is_polynomial_ring(R: Ring) -> bool:
+    return isinstance(numerator(R(1)).ring, PolynomialRing)
+
+
 def over_z(R: Ring) -> bool:
-    return isinstance(R, Polynomials) and isinstance(R.scalars, Integers)
+    return isinstance(R, PolynomialRing) and isinstance(R.scalars, Integers)
 
 
 def over_q(R: Ring) -> bool:
@@ -24,10 +28,6 @@ def over_q(R: Ring) -> bool:
 
 def over_z_or_q(R: Ring) -> bool:
     return over_z(R) or over_q(R)
-
-
-def numerator(f: Element) -> Element:
-    return Element(f.ring.numerators, f.value[0]) if isinstance(f.ring, Fractions) else f
 
 
 def rational(f: Element) -> Element:
@@ -55,19 +55,13 @@ def content(R: Ring, claim: Record, witness: Record, facts: Facts) -> Proved:
     return PROVED
 
 
-def restrict(f: Element, line: Record, facts: Facts) -> Element:
+def restrict(f: Any, line: Record, facts: Facts) -> Element:
     """f(point + t * direction), in Z[t]. If f keeps its total degree, so does each factor of f."""
     T, count = Polynomials(facts.Z), len(f.ring.variables)
     fits = len(line.point) == len(line.direction) == count
     require(fits, "wrong-length", line, "the line needs a coordinate for each variable")
-
-    def image(g: Any, i: int) -> Any:
-        if i == count or not g:
-            return T.read(g)
-        x = T.read([line.point[i], line.direction[i]])
-        return T.compose([image(coefficient, i + 1) for coefficient in g], x)
-
-    return Element(T, image(f.value, 0))
+    x = [T.read([p, d]) for p, d in zip(line.point, line.direction, strict=True)]
+    return Element(T, T.evaluate([(T.read(c), e) for c, e in f.ring.terms(f.value)], x))
 
 
 def coprime_on_a_line(R: Ring, polynomials: list[Element], line: Record, facts: Facts) -> None:
