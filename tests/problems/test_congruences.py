@@ -4,7 +4,7 @@ from random import Random
 
 import pytest
 
-from tests.problems.support import answer, holds, solved, undecided
+from tests.problems.support import answer, holds, solved
 
 
 def test_small_systems_agree_with_brute_force():
@@ -53,5 +53,6 @@ def test_a_solution_left_out_where_the_solutions_are_not_one_class():
     assert not holds(f"crt([0, 0], [2, 1 + sqrt(-5)]) {over} = 0 mod 6")
 
 
-def test_a_missing_solution_that_no_certificate_can_show():
-    assert "cannot show that there is none" in undecided("inverse(2, x^2 + 1) over Z = none")
+def test_a_missing_solution_that_no_divisor_shows():
+    assert holds("inverse(2, x^2 + 1) over Z = none")
+    assert not holds("inverse(2, 2x + 1) over Z = none")

@@ -5,7 +5,7 @@ import pytest
 import sympy
 
 from ringcert_generator.pari import pari
-from tests.problems.support import answer, holds, solved, undecided
+from tests.problems.support import answer, holds, solved
 
 
 def test_many_integers_with_shared_factors():
@@ -52,6 +52,6 @@ def test_an_identity_is_found_in_rings_that_do_not_always_have_one(elements, rin
     assert sympy.expand(total - sympy.gcd_list(a)) == 0
 
 
-def test_without_an_identity_the_message_fits_the_ring():
-    assert "try `over Q`" in undecided("bezout(2, x) over Z")
-    assert undecided("bezout(x, y) over Q").startswith("in several variables")
+def test_there_is_no_identity_where_the_ideal_is_not_principal():
+    assert answer("bezout(2, x) over Z") is None
+    assert answer("bezout(x, y) over Q") is None

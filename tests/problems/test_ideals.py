@@ -115,7 +115,7 @@ def test_principal_ideals_of_polynomial_rings():
     assert len(answer("factor(ideal(6*x^2 - 6))")) == 4
 
 
-@pytest.mark.parametrize("problem", ["member(1, ideal(2, x))", "isprime(ideal(x, y))"])
+@pytest.mark.parametrize("problem", ["factor(ideal(2, x))", "isprime(ideal(x, y))"])
 def test_other_ideals_of_polynomial_rings_are_undecided_with_the_cause(problem):
     assert "a single generator" in undecided(problem)
 
