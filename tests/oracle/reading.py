@@ -6,11 +6,13 @@ from functools import lru_cache
 from tests.discovery import gathered
 
 from .finite_fields import FiniteFieldPolynomials
+from .finite_multivariate import SeveralOverAFiniteField
 from .numbers import Integers, Localised, Rationals
 from .outcomes import posed
 from .polynomials import Polynomials
 from .quadratic import QuadraticOrder
 from .rings import Json, Ring, integer, integers
+from .sparse import SparsePolynomials
 
 
 def ring_of(description: Json) -> Ring:
@@ -25,6 +27,12 @@ def _ring_of(text: str) -> Ring:
         return own(ring)
     names = ring.get("variables", [])
     posed(len({"i", ring.get("generator"), *names}) == len(names) + 2 or not names)
+    if ring.get("sparse") and (names or "p" in ring):
+        posed(len(names) > 1)
+        if "p" not in ring:
+            return SparsePolynomials(len(names), over_q=ring["type"] == "Q")
+        modulus = integers(ring["modulus"]) if "modulus" in ring else None
+        return SeveralOverAFiniteField(len(names), integer(ring["p"]), modulus)
     match ring["type"]:
         case "Z" | "Q" if names:
             return Polynomials(len(names), over_q=ring["type"] == "Q")
