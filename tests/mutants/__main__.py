@@ -49,7 +49,7 @@ def main():
     print(*found, *_summary(results, records), sep="\n")
     print(f"{len(trial.vectors)} certificates, {time.process_time() - start:.0f} s of CPU time")
     if found:
-        sys.exit(f"Kill each survivor with a vector, or bring {RECORDS.name} up to date.")
+        sys.exit(f"Kill each survivor with a vector, or bring {RECORDS.name}/ up to date.")
 
 
 if __name__ == "__main__":

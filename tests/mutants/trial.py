@@ -10,7 +10,7 @@ from pathlib import Path
 from .copies import copy_of_verifier, lines_run, load_every_module
 from .vectors import outcome
 
-RECORDS = Path(__file__).with_name("equivalent.toml")
+RECORDS = Path(__file__).with_name("equivalent")
 # Of processor time, so that a busy machine cannot kill a mutant. A vector takes about 1 ms.
 SECONDS_FOR_A_VECTOR = 2.0
 
@@ -87,9 +87,10 @@ class Trial:
 
 def read_records():
     """Why each surviving mutant is equivalent, by its scope and its change."""
-    tables = tomllib.loads(RECORDS.read_text(encoding="utf-8"))
+    files = [tomllib.loads(path.read_text(encoding="utf-8")) for path in RECORDS.glob("*.toml")]
     return {
         (scope, change): record["why"]
+        for tables in files
         for scope, records in tables.items()
         for record in records
         for change in record["changes"]
