@@ -11,7 +11,8 @@ class Row(NamedTuple):
     """One claim of a batch. Without `answer`, `problem` is the whole statement.
 
     `fault` says why the row could not be read from its file. `source` and `line` are its place.
-    `advice` says what to do if it runs out of time.
+    `advice` says what to do if it runs out of time. `convention` is given where the call that
+    printed the answer is known. A row `from_session` is skipped if it is empty or cannot be read.
     """
 
     id: str | int
@@ -22,6 +23,8 @@ class Row(NamedTuple):
     source: str = ""
     line: int = 0
     advice: str = ""
+    convention: str | None = None
+    from_session: bool = False
 
     @property
     def text(self) -> str:

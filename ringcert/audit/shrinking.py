@@ -1,11 +1,13 @@
 """Making a failing problem small, one simpler argument at a time."""
 
 from collections.abc import Callable, Iterator
+from itertools import product
 from math import gcd
 from typing import TypeVar
 
 import gmpy2
 
+from ..sampling.matrices import Matrix
 from ..sampling.polynomials import Polynomial, Terms
 from ..sampling.sampler import PSEUDOPRIMES
 from ..sampling.topics import Argument, Arguments
@@ -42,6 +44,9 @@ def _size(problem: Problem) -> tuple[int, int]:
         if isinstance(argument, Polynomial):
             degree += argument.degree() + 1
             numbers = [c for _, c in argument.terms()]
+        elif isinstance(argument, Matrix):
+            numbers = [entry for row in argument.rows for entry in row]
+            degree += len(numbers)
         else:
             numbers = argument if isinstance(argument, list) else [argument]
         weight += sum([2 * abs(n) + (n < 0) + 1 for n in numbers])
@@ -68,13 +73,13 @@ def _simpler_arguments(arguments: Arguments) -> Iterator[Arguments]:
 
 
 def _numbers(argument: Argument) -> list[int]:
-    if isinstance(argument, Polynomial):
+    if isinstance(argument, Polynomial | Matrix):
         return []
     return argument if isinstance(argument, list) else [argument]
 
 
 def _mapped(argument: Argument, change: Callable[[int], int]) -> Argument:
-    if isinstance(argument, Polynomial):
+    if isinstance(argument, Polynomial | Matrix):
         return argument
     return list(map(change, argument)) if isinstance(argument, list) else change(argument)
 
@@ -91,11 +96,24 @@ def _simpler(argument: Argument) -> Iterator[Argument]:
         for index in range(len(factors)):
             yield Polynomial(factors[:index] + factors[index + 1 :])
         yield from (Polynomial((terms,)) for terms in _simpler_factors(argument.terms()))
+    elif isinstance(argument, Matrix):
+        yield from _simpler_matrices(argument)
     elif isinstance(argument, list):
         for index, n in enumerate(argument):
             yield from ([*argument[:index], m, *argument[index + 1 :]] for m in _smaller(n))
     else:
         yield from _smaller(argument)
+
+
+def _simpler_matrices(A: Matrix) -> Iterator[Matrix]:
+    height, width = len(A.rows), len(A.rows[0])
+    for i, j in product(range(-1, height), range(-1, width)):
+        if (i < 0 or height > 1) and (j < 0 or width > 1):
+            yield A.without(i, j)
+    for i, j in product(range(height), range(width)):
+        n = A.rows[i][j]
+        steps = {0, 1, abs(n), n // 2, n - (n > 0) + (n < 0)}
+        yield from (A.with_entry(i, j, m) for m in sorted(steps))
 
 
 def _simpler_factors(terms: Terms) -> Iterator[Terms]:

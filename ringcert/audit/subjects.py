@@ -2,16 +2,37 @@
 
 from abc import ABC, abstractmethod
 from collections.abc import Sequence
+from functools import lru_cache
+from itertools import islice
 
 from ..errors import InputError
+from ..systems.calls.posing import Command, command_for
 from ..systems.dialects import dialect
-from ..systems.transcripts import error_message
+from ..systems.outputs import error_message
 from .consoles import CONSOLES
 from .process import Ended, Hung, Process
-from .topics import TOPICS, Problem
+from .topics import BASIC_TOPICS, TOPICS, Problem, problems
 
 _END = "ringcert-end-of-reply"
 _START_SECONDS = 60
+_SAMPLES = 25  # of a topic, among which a system must have a command for one
+
+
+def _is_posed(problem: Problem) -> bool:
+    return bool(TOPICS[problem.topic].is_posed(*problem.arguments))
+
+
+@lru_cache(maxsize=16)
+def _command(system: str, problem: str, topic: str) -> Command | None:
+    return command_for(system, problem, TOPICS[topic].sort)
+
+
+def offered_topics(system: str) -> list[str]:
+    def is_offered(topic: str) -> bool:
+        samples = islice(problems([topic], 0, _is_posed), _SAMPLES)
+        return any(_command(system, problem.text, topic) for problem in samples)
+
+    return list(filter(is_offered, TOPICS))
 
 
 class Subject(ABC):
@@ -19,13 +40,18 @@ class Subject(ABC):
 
     def __init__(self, title: str, system: str | None, topics: Sequence[str]) -> None:
         self.title, self.system, self.topics = title, system, topics
+        self.usual_topics = topics
         self._process: Process | None = None
 
     def accepts(self, problem: Problem) -> bool:
-        return bool(TOPICS[problem.topic].is_posed(*problem.arguments))
+        return _is_posed(problem)
 
     def command(self, problem: Problem) -> str:
         return problem.text
+
+    def convention(self, problem: Problem) -> str | None:
+        """That of its answer, if the call that it makes is known."""
+        return None
 
     def ask(self, problem: Problem, seconds: float) -> str:
         """Its output. After Hung or Ended, the next problem goes to a new process."""
@@ -47,15 +73,20 @@ class Subject(ABC):
 class KnownSystem(Subject):
     def __init__(self, name: str, executable: str | None = None) -> None:
         self._console, self._dialect = CONSOLES[name], dialect(name)
-        super().__init__(self._dialect.title, name, list(self._console.commands))
+        super().__init__(self._dialect.title, name, offered_topics(name))
         self._start = (executable or self._console.start[0], *self._console.start[1:])
 
     def accepts(self, problem: Problem) -> bool:
-        condition = self._console.command(problem.topic).accepts
-        return super().accepts(problem) and bool(condition(*problem.arguments))
+        return super().accepts(problem) and bool(self._command(problem).text)
+
+    def _command(self, problem: Problem) -> Command:
+        return _command(self._dialect.name, problem.text, problem.topic) or Command("")
 
     def command(self, problem: Problem) -> str:
-        return self._console.command(problem.topic).template.format(*problem.arguments)
+        return self._command(problem).text
+
+    def convention(self, problem: Problem) -> str:
+        return self._command(problem).convention
 
     def _reply(self, command: str, seconds: float) -> str:
         return self._run(self._console.show.format(command), seconds)
@@ -82,7 +113,7 @@ class KnownSystem(Subject):
 class Program(Subject):
     def __init__(self, words: Sequence[str], system: str | None) -> None:
         super().__init__(" ".join(words), system, list(TOPICS))
-        self._words = words
+        self._words, self.usual_topics = words, list(BASIC_TOPICS)
         self._needs_end_of_input: bool | None = None  # unknown until it has answered once
 
     def _reply(self, command: str, seconds: float) -> str:

@@ -6,9 +6,12 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 from itertools import islice
 
-from .. import check
+from ringcert_verifier import DEFAULT_LIMITS
+
+from ..engine.batch import check_one
+from ..results import Row
 from ..systems.dialects import dialect
-from ..systems.transcripts import error_message
+from ..systems.outputs import error_message
 from .process import Ended, Hung
 from .shrinking import shrink
 from .subjects import Subject
@@ -71,7 +74,8 @@ def _attempt(subject: Subject, problem: Problem, seconds: float) -> Trial:
         return Trial(problem, command, "hung" if isinstance(error, Hung) else "crashed", str(error))
     if output == "skip":
         return Trial(problem, command, "skipped", "the program declined it", output)
-    result = check(problem.text, output, system=subject.system, timeout=_CHECK_SECONDS)
+    row = Row(1, problem.text, output, subject.system, convention=subject.convention(problem))
+    result = check_one(row, _CHECK_SECONDS, DEFAULT_LIMITS)
     if result.verdict == "unreadable" and subject.system is not None:
         message = error_message(output, dialect(subject.system))
         if message is not None:

@@ -40,7 +40,7 @@ def configure(parser: argparse.ArgumentParser) -> None:
     add("--only", action="append", metavar="TOPICS", help=f"some of these, with commas: {topics}")
     add("--skip", action="append", metavar="TOPICS", help="leave these topics out")
     add("--timeout", type=float, default=10, metavar="S", help="for each answer (default 10)")
-    add("--executable", metavar="PATH", help="the gp, maxima, gap or python to run")
+    add("--executable", metavar="PATH", help="the system's program, or the python, to run")
     add(
         "--from",
         dest="conventions",
@@ -64,7 +64,7 @@ def _subject(arguments: argparse.Namespace) -> Subject:
         words = shlex.split(arguments.system)
     except ValueError as error:
         raise InputError(f"cannot read the command line {arguments.system!r}: {error}") from None
-    if name in ("sage", "gp") or not words or shutil.which(words[0]) is None:
+    if name == "gp" or not words or shutil.which(words[0]) is None:
         raise InputError(
             f"{arguments.system!r} is not one of {', '.join(CONSOLES)}, "
             "nor an executable program that answers a problem on each line"
@@ -87,7 +87,7 @@ def _topics(arguments: argparse.Namespace, subject: Subject) -> list[str]:
             raise InputError(
                 f"{subject.title} is audited on {', '.join(subject.topics)}: not {name}"
             )
-    topics = [name for name in dict.fromkeys(only or subject.topics) if name not in skip]
+    topics = [name for name in dict.fromkeys(only or subject.usual_topics) if name not in skip]
     if not topics:
         raise InputError("--skip leaves no topic")
     return topics

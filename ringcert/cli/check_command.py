@@ -6,7 +6,7 @@ import os
 import re
 import sys
 from collections import Counter
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from contextlib import closing
 
 from ..engine.batch import check_rows
@@ -28,7 +28,7 @@ def configure(parser: argparse.ArgumentParser) -> None:
         "files",
         nargs="*",
         metavar="FILE",
-        help="text, JSON Lines, CSV, parameters (moduli, PEM, DER), or -",
+        help="text, JSON Lines, CSV, parameters (moduli, PEM, DER), a transcript, doctests, or -",
     )
     parser.add_argument(
         "-c",
@@ -41,7 +41,10 @@ def configure(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("--json", action="store_true", help="one JSON object per claim")
     parser.add_argument("--save", metavar="DIR", help="keep a certificate for each decided claim")
     parser.add_argument(
-        "--from", dest="system", choices=SYSTEMS, help="read answers as this system prints them"
+        "--from",
+        dest="system",
+        choices=SYSTEMS,
+        help="read this system's answers, transcripts and doctests",
     )
     parser.add_argument(
         "--timeout",
@@ -56,10 +59,25 @@ def configure(parser: argparse.ArgumentParser) -> None:
     add_options(parser)
 
 
-def _rows(arguments: argparse.Namespace) -> Iterator[Row]:
+def _rows(arguments: argparse.Namespace, counts: Counter[str]) -> Iterator[Row]:
     for number, claim in enumerate(arguments.claim, 1):
         yield Row(number, claim, system=arguments.system)
-    yield from from_each(arguments.files, lambda path: read_claims(path, arguments.system))
+    for row in from_each(arguments.files, lambda path: read_claims(path, arguments.system)):
+        if row.from_session and not row.problem:
+            counts["skipped"] += 1
+        else:
+            yield row
+
+
+def _understood(
+    results: Iterable[tuple[Row, Result]], counts: Counter[str]
+) -> Iterator[tuple[Row, Result]]:
+    """A transcript holds errors and prose too, so what cannot be read there is no fault."""
+    for row, result in results:
+        if row.from_session and result.verdict == "unreadable":
+            counts["skipped"] += 1
+        else:
+            yield row, result
 
 
 def _save(folder: str, position: int, row: Row, certificate: str) -> str:
@@ -89,7 +107,7 @@ def run(arguments: argparse.Namespace) -> int:
         raise InputError(f"give a file of claims, or a claim with -c{place}")
     counts = Counter[str]()
     results = check_rows(
-        _rows(arguments),
+        _rows(arguments, counts),
         timeout=arguments.timeout,
         jobs=arguments.jobs,
         scheduler=arguments.scheduler,
@@ -102,7 +120,7 @@ def run(arguments: argparse.Namespace) -> int:
         os.makedirs(arguments.save, exist_ok=True)
     reports = open_reports(arguments, "ringcert check")
     with reports as report, progress("checking") as advance, closing(results):
-        for position, (row, result) in enumerate(results, 1):
+        for position, (row, result) in enumerate(_understood(results, counts), 1):
             counts[result.verdict] += 1
             saved = None
             if arguments.save and result.certificate:

@@ -41,10 +41,14 @@ def from_each(paths: list[str], read: Callable[[str], Iterable[T]]) -> Iterator[
 def finish(counts: Counter[str], quiet: bool) -> int:
     """Print the summary, and return the status of the worst verdict."""
     worst_first = [verdict for verdict in OUTCOMES if counts[verdict]]
+    checked, skipped = counts.total() - counts["skipped"], counts["skipped"]
+    rest = f"; {skipped:,} skipped" if skipped else ""
     if not worst_first:
-        warn("ringcert: there was nothing to check")
+        warn(f"ringcert: there was nothing to check{rest}")
         return 2
-    if counts.total() > 1 and not quiet:
+    if skipped and quiet:
+        warn(f"ringcert: {skipped:,} skipped")
+    elif counts.total() > 1 and not quiet:
         summary = ", ".join(f"{counts[verdict]:,} {verdict}" for verdict in reversed(worst_first))
-        sys.stdout.write(f"{counts.total():,} checked: {summary}\n")
+        sys.stdout.write(f"{checked:,} checked: {summary}{rest}\n")
     return exit_status(worst_first[0])

@@ -144,9 +144,15 @@ def _lines(file: io.TextIOWrapper) -> Iterator[Line]:
         yield number, text.lstrip("\ufeff")
 
 
-def _rows(path: str, file: io.TextIOWrapper) -> Iterator[Row]:
+def _rows(path: str, file: io.TextIOWrapper, system: str | None) -> Iterator[Row]:
     """The format is told by the first line that is not blank, or else by the file's name."""
     lines, is_table = _lines(file), path.lower().endswith((".csv", ".tsv"))
+    if system is not None:
+        from ..systems.sessions import recognised, session_rows
+
+        is_session, lines = recognised(path, lines, system)
+        if is_session:
+            return session_rows(lines, system)
     for line in lines:
         if _is_blank(line[1]) and not (re.match(r"#[,;\t]", line[1]) and _header(line[1])):
             continue  # `#` may also head a column
@@ -173,7 +179,7 @@ def read_claims(path: str, system: str | None = None) -> Iterator[Row]:
             if (parameters := read_parameters(file)) is not None:
                 yield from (row._replace(source=path) for row in parameters)
                 return
-            for row in _rows(path, file):
+            for row in _rows(path, file, system):
                 yield row._replace(source=path, system=row.system or system)
     except (InputError, OSError) as error:
         yield Row(path, "", fault=str(error).removeprefix(f"{path}: "), source=path)

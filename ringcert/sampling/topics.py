@@ -5,10 +5,11 @@ from typing import Any, NamedTuple
 
 import gmpy2
 
+from .matrices import Matrix
 from .polynomials import Polynomial
 from .sampler import Sampler
 
-Argument = int | list[int] | Polynomial
+Argument = int | list[int] | Polynomial | Matrix
 Arguments = tuple[Argument, ...]
 Condition = Callable[..., Any]
 
@@ -18,9 +19,12 @@ def always(*arguments: Argument) -> bool:
 
 
 class Topic(NamedTuple):
+    """`sort` is that of its ring, as the systems' tables name it: Z, GF[x], Q[x,y] and so on."""
+
     template: str
     draw: Callable[[Sampler], Arguments]
     is_posed: Condition = always
+    sort: str = "Z"
 
 
 def is_prime(p: int) -> bool:

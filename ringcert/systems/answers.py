@@ -9,19 +9,27 @@ from ringcert_generator.encoding import integer_text
 
 from ..errors import Unreadable
 from ..notation import read_claim, read_statement
+from . import matrices
 from .elements import ElementWriter, integer, names_in, parameter, residue
 from .factorisations import factorisation
+from .generators import usual_meaning
 from .question import Question
 from .shapes import columns, expected, items
 from .syntax import Atom, Call, Chain, Group, Node, Pair, Power, Rows, bare
 
 _TRUTH = {"true": "true", "True": "true", "false": "false", "False": "false"}
-_TESTS = {"isprime", "irreducible", "member", "isprime-ideal"}
+_RELATIONS = ("=", "!=", "<", "<=", ">", ">=", "|", "congruent", "and", "or", "not")
+_TESTS = {"isprime", "irreducible", "member", "issquarefree", "isprimitive", "isconvergent"}
+_TESTS |= {"coprime", "associates", "isunit", *_RELATIONS}
+
+
+def is_a_test(question: Question) -> bool:
+    return question.kind.partition("-")[0] in _TESTS
 
 
 def answer_text(value: Node, question: Question) -> str:
     value = bare(value)
-    if question.kind in _TESTS:
+    if is_a_test(question):
         return _truth(value, question)
     if _is_nothing(value, question):
         return "none"
@@ -29,7 +37,10 @@ def answer_text(value: Node, question: Question) -> str:
 
 
 def _is_nothing(value: Node, question: Question) -> bool:
-    return isinstance(value, Atom) and value.text in ("none", *question.dialect.nothing)
+    if question.kind in ("order", "primroot", "dlog") and items(value) == []:
+        return True
+    zero = ("0",) if (question.dialect.name, question.kind) == ("gap", "order") else ()
+    return isinstance(value, Atom) and value.text in ("none", *zero, *question.dialect.nothing)
 
 
 def _element(value: Node, question: Question) -> str:
@@ -41,7 +52,8 @@ def _elements(values: list[Node], question: Question) -> str:
 
 
 def _truth(value: Node, question: Question) -> str:
-    digits = {"1": "true", "0": "false"} if question.dialect.name in ("pari", "flint") else {}
+    has_digits = question.dialect.name in ("pari", "flint", "singular")
+    digits = {"1": "true", "0": "false"} if has_digits else {}
     if isinstance(value, Atom) and (truth := (_TRUTH | digits).get(value.text)):
         return truth
     raise expected("true or false", value)
@@ -272,6 +284,46 @@ def _ideal(value: Node, question: Question) -> str:
     return (factorisation if question.kind == "factor-ideal" else _element)(value, question)
 
 
+def _set(value: Node, question: Question) -> str:
+    if (values := items(value)) is None:
+        raise expected("a list", value)
+    return f"{{{_elements(values, question)}}}"
+
+
+def _partial_fractions(value: Node, question: Question) -> str:
+    match value:
+        case Group("(", [whole, Group("[", terms)]):  # Sage's
+            value = Chain([("", whole), *[("+", term) for term in terms]])
+    return _element(value, question)
+
+
+def _basis(value: Node, question: Question) -> str:
+    if isinstance(value, Call) and value.name == "GroebnerBasis" and value.arguments:
+        value = value.arguments[0]
+    if (values := items(value)) is None:
+        raise expected("a list of polynomials", value)
+    return f"[{_elements(values, question)}]"
+
+
+def _in_a_new_letter(value: Node, question: Question) -> str:
+    """A characteristic or minimal polynomial. Maxima's is det(A - xI)."""
+    taken, names = set(re.findall(r"[A-Za-z]\w*", question.text)), names_in(value)
+    new = names - taken if "[[" in question.text.replace(" ", "") or len(names) > 1 else names
+    new = {name for name in new if len(new) == 1 or not usual_meaning(name, question)}
+    letter = next((x for x in "xtyzuvw" if x not in taken), "x")
+    text = ElementWriter(question, dict.fromkeys(sorted(new)[:1], letter)).text(value)
+    if (question.dialect.name, question.kind) == ("maxima", "charpoly"):
+        return f"-({text})" if _height(question) % 2 else text
+    return text
+
+
+def _height(question: Question) -> int:
+    matrix = question.fields["expression"]["of"][0]
+    if not (isinstance(matrix, dict) and matrix["op"] == "matrix"):
+        raise Unreadable("to read Maxima's sign, write the matrix as [[…], […]]")
+    return len(matrix["of"])
+
+
 _FORMS: dict[str, Callable[[Node, Question], str]] = {
     "bezout": _bezout,
     "divide": _division,
@@ -286,4 +338,16 @@ _FORMS: dict[str, Callable[[Node, Question], str]] = {
     "unit": _unit,
     "product": _ideal,
     "factor-ideal": _ideal,
+    **dict.fromkeys(("primroot", "mod"), _with_modulus),
+    "divisors": _set,
+    "zeros": _solutions,
+    "squarefree": factorisation,
+    "apart": _partial_fractions,
+    "groebner": _basis,
+    **dict.fromkeys(("charpoly", "minpoly", "minpoly-matrix"), _in_a_new_letter),
+    "inverse-matrix": matrices.matrix,
+    "rref": matrices.echelon_form,
+    "kernel": matrices.kernel,
+    "hnf": matrices.hermite_form,
+    "snf": matrices.smith_form,
 }

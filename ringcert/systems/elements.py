@@ -135,7 +135,7 @@ class ElementWriter(Writer):
         if found := residue(call):
             return self._coefficient(*found)
         match call:
-            case Call("Poly", [value, *options]):
+            case Call("Poly" | "PurePoly", [value, *options]):
                 for option in options:
                     self._check_option(option)
                 return self.text(value)
@@ -181,7 +181,7 @@ def names_in(node: Node) -> set[str]:
             return set().union(*[names_in(operand) for _, operand in links])
         case Power(base, _):
             return names_in(base)
-        case Call("Poly", [value, *_]):
+        case Call("Poly" | "PurePoly", [value, *_]):
             return names_in(value)
         case Call(_, arguments):
             return set().union(*map(names_in, arguments))

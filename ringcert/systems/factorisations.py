@@ -32,6 +32,8 @@ def factorisation(value: Node, question: Question) -> str:
     writer = ElementWriter(question)
     matrix = rows(value)
     values: list[Node] | None = items(value) if matrix is None else [Group("[", r) for r in matrix]
+    if values and question.convention == "flat":  # GAP's primes and exponents, in turn
+        values = [Group("[", values[k : k + 2]) for k in range(0, len(values), 2)]
     match values:
         case None if question.dialect.name == "sage" and question.variables:
             factors = _multiplied(value, writer)
@@ -45,7 +47,8 @@ def factorisation(value: Node, question: Question) -> str:
             factors = [_Factor(writer.text(base), 1) for base in values]
         case _:
             factors = _with_constant(_powers(values, writer), question)
-    if question.dialect.monic_factors and question.ring["type"] == "Z" and question.variables:
+    is_over_z = question.kind == "factor" and question.ring["type"] == "Z"
+    if question.dialect.monic_factors and is_over_z and question.variables:
         factors = _made_primitive(factors, question)
     return _written(_with_primes(factors, question))
 
@@ -84,9 +87,10 @@ def _written(factors: list[_Factor]) -> str:
 
 def _over_q(factors: list[_Factor], question: Question) -> list[Json]:
     """Each factor as a polynomial over Q in the problem's variables."""
-    texts = [*question.variables, *[base for base, _ in factors]]
-    elements: list[Json] = read_statement(f"gcd({', '.join(texts)}) over Q").fields["elements"]
-    return elements[len(question.variables) :]
+    texts, variables = ", ".join(["0", *[base for base, _ in factors]]), question.variables
+    problem = f"gcd({texts}, 0) over Q[{', '.join(variables)}]"
+    elements: list[Json] = read_statement(problem).fields["elements"]
+    return elements[1:-1]
 
 
 def _leading(element: Json, depth: int) -> tuple[Json, int, int]:
@@ -102,7 +106,7 @@ def _leading(element: Json, depth: int) -> tuple[Json, int, int]:
 def _with_constant(factors: list[_Factor], question: Question) -> list[_Factor]:
     """PARI omits a polynomial's content and sign, python-flint a sign, and Sage any unit."""
     ring, dialect = question.ring, question.dialect
-    if question.kind != "factor":
+    if question.kind not in ("factor", "squarefree"):
         return factors
     if dialect.drops_sign and ring["type"] in ("Z", "Q") and not question.variables:
         is_negative = split_quotient(question.fields["element"])[0] < 0

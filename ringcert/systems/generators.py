@@ -38,6 +38,8 @@ def usual_meaning(name: str, question: Question) -> str | None:
     if d is None:
         return None
     if (system, name) == ("sage", "a"):
+        if question.convention.startswith("a = ") and d % 4 == 1:
+            return question.convention.removeprefix("a = ").replace("d", integer_text(d))
         return f"sqrt({integer_text(d)})"
     if (system, name) == ("pari", "w"):
         if question.kind == "unit" and d > 0:
@@ -89,13 +91,13 @@ def gap_root(base: int | None, exponent: int | None, question: Question) -> str:
         for d in range(1, k + 1):
             if k % d == 0 and p**d == base**exponent:
                 if d == 1:
-                    return integer_text(_least_primitive_root(p))
+                    return integer_text(least_primitive_root(p))
                 return _subfield_root(p, d, tuple(modulus), ring["generator"])
     raise Unreadable("the output has an element Z(q) of a field that the problem's ring lacks")
 
 
 @lru_cache(maxsize=64)
-def _least_primitive_root(p: int) -> int:
+def least_primitive_root(p: int) -> int:
     if prime_powers(p) != [(p, 1)]:
         raise Unreadable(f"GAP's Z({integer_text(p)}) is not an integer modulo a prime")
     orders = [(p - 1) // q for q, _ in prime_powers(p - 1)]

@@ -6,10 +6,18 @@ from .dialects import Dialect
 
 
 class Question:
-    def __init__(self, problem: str, dialect: Dialect) -> None:
-        self.text, self.dialect = problem, dialect
+    """`kind` is the claim's, or for a formula its outermost function or sign.
+
+    `convention` names one of the system's ways of answering, where it has several.
+    """
+
+    def __init__(self, problem: str, dialect: Dialect, convention: str = "") -> None:
+        self.text, self.dialect, self.convention = problem, dialect, convention
         self.kind, self.ring, self.fields = read_statement(problem)
-        if "answer" in self.fields:
+        if self.kind == "formula":
+            whole = self.fields["expression"]
+            self.kind = whole["op"] if isinstance(whole, dict) else "formula"
+        elif "answer" in self.fields:
             raise Unreadable("the problem already has an answer; give the output on its own")
         self.variables: list[str] = self.ring.get("variables", [])
         self.parameters: dict[str, str] = {}  # the system's names, and the letters put for them

@@ -3,6 +3,8 @@
 from ..errors import Unreadable
 from .syntax import Atom, Call, Group, Node, Rows, bare
 
+_BY_ENTRIES = ("Matrix", "fmpz_mat", "fmpq_mat", "nmod_mat", "fmpz_mod_mat")
+
 
 def expected(form: str, value: Node) -> Unreadable:
     if isinstance(value, Call):
@@ -21,6 +23,10 @@ def items(value: Node) -> list[Node] | None:
             return []
         case Call("Vecsmall" | "List", [Group(_, values)]):
             return values
+        case Call("Matrix", [Group("[", found)]) if found:
+            rows = [items(row) or [row] for row in found]
+            if len(rows) == 1 or all(len(row) == 1 for row in rows):
+                return [entry for row in rows for entry in row]
     return None
 
 
@@ -41,3 +47,25 @@ def columns(matrix: Node) -> list[list[Node]]:
     if found is None or len(set(map(len, found))) > 1:
         raise expected("a matrix with rows of equal length", matrix)
     return [list(column) for column in zip(*found, strict=True)]
+
+
+def matrix_rows(value: Node) -> list[list[Node]] | None:
+    """The rows of any system's matrix. A plain list is one row."""
+    if (found := rows(value)) is not None:
+        return found
+    match bare(value):
+        case Call(name, [Atom(), Atom(width), Group("[", entries), *_]) if name in _BY_ENTRIES:
+            step = int(width) if width.isdecimal() and len(width) < 9 else 0
+            return [entries[k : k + step] for k in range(0, len(entries), step)] if step else []
+        case Call("Matrix" | "DomainMatrix", [Group("[", listed), *_]) | Call("matrix", listed):
+            return matrix_rows(Group("[", listed))
+        case Group(bracket, listed):
+            parts = [part for part in listed if isinstance(part, Group) and _is_row(part)]
+            if len(parts) == len(listed):
+                return [part.items for part in parts]
+            return [listed] if bracket == "[" and not parts else None
+    return None
+
+
+def _is_row(group: Group) -> bool:
+    return not any(isinstance(bare(entry), Group | Rows) for entry in group.items)

@@ -62,7 +62,6 @@ Node = Atom | Chain | Power | Call | Group | Rows | Pair
 
 _NUMBER = re.compile(r"[0-9]+")
 _ATOM = re.compile(r"""[0-9]+|%?[^\W0-9]\w*|'[^']*'""")
-_TOKEN = re.compile(rf"[0-9]*\.[0-9]+|[0-9]+\.|{_ATOM.pattern}|\*\*|:=|\.\.\.|\S")
 _CLOSING = {"(": ")", "[": "]", "{": "}"}
 
 
@@ -78,18 +77,22 @@ def is_number(node: Node) -> bool:
 
 
 def parse(text: str) -> Node:
-    parser = _Parser(text)
-    items = parser.items()
-    if parser.next or not items:
-        raise parser.unexpected()
-    return items[0] if len(items) == 1 else Group("(", items)
+    return Parser(text).whole()
 
 
-class _Parser:
+class Parser:
+    TOKEN = re.compile(rf"[0-9]*\.[0-9]+|[0-9]+\.|{_ATOM.pattern}|\*\*|:=|\.\.\.|\S")
+
     def __init__(self, text: str) -> None:
-        self.text, self.tokens = text, _TOKEN.finditer(text)
+        self.text, self.tokens = text, self.TOKEN.finditer(text)
         self.next, self.position, self.depth = "", 0, 0
         self.advance()
+
+    def whole(self) -> Node:
+        items = self.items()
+        if self.next or not items:
+            raise self.unexpected()
+        return items[0] if len(items) == 1 else Group("(", items)
 
     def advance(self) -> str:
         token, match = self.next, next(self.tokens, None)
@@ -134,15 +137,15 @@ class _Parser:
         self.depth += 1
         if self.depth > MOST_DEPTH:
             raise Undecided(f"the output is nested more deeply than the limit of {MOST_DEPTH}")
-        node: Node
-        if self.take("-"):
-            node = Chain([("-", self.power())])
-        else:
-            node = self.primary()
-            if self.take("^", "**"):
-                node = Power(node, self.power())
+        node = self.signed_power()
         self.depth -= 1
         return node
+
+    def signed_power(self) -> Node:
+        if self.take("-"):
+            return Chain([("-", self.power())])
+        node = self.primary()
+        return Power(node, self.power()) if self.take("^", "**") else node
 
     def primary(self) -> Node:
         if self.next in _CLOSING:

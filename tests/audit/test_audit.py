@@ -11,6 +11,7 @@ import pytest
 
 import ringcert
 from ringcert.audit.consoles import CONSOLES
+from ringcert.audit.subjects import offered_topics
 from ringcert.cli import main
 
 KNOWN_FAULTS = {
@@ -121,11 +122,13 @@ def test_a_wrong_call(capsys, words, cause):
 
 @pytest.mark.parametrize("system", CONSOLES)
 def test_a_real_system_is_understood_on_every_topic(audit, system):
+    if not offered_topics(system):
+        pytest.skip(f"{system} has no topic")
     program = CONSOLES[system].start[0]
     if shutil.which(program) is None:
         pytest.skip(f"{program} is not installed")
     # Maxima's time to factor modulo p grows with p.
-    topics = [t for t in CONSOLES[system].commands if (system, t) != ("maxima", "factor-gf")]
+    topics = [t for t in offered_topics(system) if (system, t) != ("maxima", "factor-gf")]
     _, rows = audit(system, "--only", ",".join(topics), "--count", str(4 * len(topics)))
     assert {row["topic"] for row in rows} == set(topics)
     for row in rows:

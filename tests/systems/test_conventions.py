@@ -2,7 +2,7 @@
 
 import pytest
 
-from ringcert.deciding import check_row
+from ringcert.engine.deciding import check_row
 from ringcert.errors import Undecided, Unreadable
 from ringcert.results import Row
 from ringcert.systems import SYSTEMS, read_output
@@ -301,7 +301,7 @@ SAGE = [
      "(Fractional ideal (3, a + 1)) * (Fractional ideal (3, a + 2))", P),
 ]  # fmt: skip
 
-TABLES = dict(zip(SYSTEMS, (PARI, SYMPY, FLINT, MAXIMA, GAP, SAGE), strict=True))
+TABLES = dict(zip(SYSTEMS, (PARI, SYMPY, FLINT, MAXIMA, GAP, SAGE, []), strict=True))
 
 
 @pytest.mark.parametrize(

@@ -5,7 +5,7 @@ import subprocess
 
 import pytest
 
-from ringcert.deciding import check_row
+from ringcert.engine.deciding import check_row
 from ringcert.results import Row
 
 INTEGERS = ["5040", "-2^100*3^11*1000003", "1024", "1", "-360/1001", "3/8"]

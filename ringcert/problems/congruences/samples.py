@@ -18,7 +18,7 @@ def _system(s: Sampler) -> Arguments:
 INVERSE = {
     "inverse": Topic("inverse({}, {})", lambda s: (s.integer(), s.natural()), lambda a, m: m > 1),
     "inverse-gf": Topic(
-        "inverse({}, {}) over GF({})", two_modular, lambda f, g, p: is_modular(g, p)
+        "inverse({}, {}) over GF({})", two_modular, lambda f, g, p: is_modular(g, p), sort="GF[x]"
     ),
 }
 CONGRUENCE = {

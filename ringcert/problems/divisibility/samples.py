@@ -20,21 +20,23 @@ def _two_bivariate(s: Sampler) -> Arguments:
 
 GCD = {
     "gcd": Topic("gcd({}, {})", pair),
-    "gcd-z": Topic("gcd({}, {})", Sampler.polynomials, has_variable),
-    "gcd-q": Topic("gcd({}, {}) over Q", Sampler.polynomials, has_variable),
-    "gcd-gf": Topic("gcd({}, {}) over GF({})", two_modular, are_modular),
-    "gcd-xy": Topic("gcd({}, {})", _two_bivariate, has_variable),
+    "gcd-z": Topic("gcd({}, {})", Sampler.polynomials, has_variable, sort="Z[x]"),
+    "gcd-q": Topic("gcd({}, {}) over Q", Sampler.polynomials, has_variable, sort="Q[x]"),
+    "gcd-gf": Topic("gcd({}, {}) over GF({})", two_modular, are_modular, sort="GF[x]"),
+    "gcd-xy": Topic("gcd({}, {})", _two_bivariate, has_variable, sort="Z[x,y]"),
     "gcd-gaussian": Topic(
-        "gcd({}{:+}*i, {}{:+}*i) over Z[i]", lambda s: (*gaussian(s), *gaussian(s))
+        "gcd({}{:+}*i, {}{:+}*i) over Z[i]", lambda s: (*gaussian(s), *gaussian(s)), sort="Z[i]"
     ),
 }
 LCM = {"lcm": Topic("lcm({}, {})", pair)}
 BEZOUT = {
     "bezout": Topic("bezout({}, {})", pair),
-    "bezout-q": Topic("bezout({}, {}) over Q", Sampler.polynomials, has_variable),
-    "bezout-gf": Topic("bezout({}, {}) over GF({})", two_modular, are_modular),
+    "bezout-q": Topic("bezout({}, {}) over Q", Sampler.polynomials, has_variable, sort="Q[x]"),
+    "bezout-gf": Topic("bezout({}, {}) over GF({})", two_modular, are_modular, sort="GF[x]"),
 }
 DIVIDE = {
     "divide": Topic("divide({}, {})", pair, lambda a, b: b),
-    "divide-q": Topic("divide({}, {}) over Q", Sampler.polynomials, lambda f, g: g.degree() > 0),
+    "divide-q": Topic(
+        "divide({}, {}) over Q", Sampler.polynomials, lambda f, g: g.degree() > 0, sort="Q[x]"
+    ),
 }

@@ -23,13 +23,16 @@ def _square_modulo_prime(s: Sampler) -> Arguments:
 
 SQRTMOD = {
     "sqrtmod": Topic("sqrtmod({}, {})", _square, lambda a, m: m > 1),
-    "sqrtmod-prime": Topic("sqrtmod({}, {})", _square_modulo_prime, lambda a, p: is_prime(p)),
+    "sqrtmod-prime": Topic(
+        "sqrtmod({}, {})", _square_modulo_prime, lambda a, p: is_prime(p), sort="GF"
+    ),
 }
 ROOTS = {
     "roots": Topic(
         "roots({}, {})",
         lambda s: (s.polynomial(2, 2), s.modulus()),
         lambda f, m: m > 1 and f.degree(m) > 0,
+        sort="Z[x]",
     ),
-    "roots-prime": Topic("roots({}, {})", one_modular, is_modular),
+    "roots-prime": Topic("roots({}, {})", one_modular, is_modular, sort="GF[x]"),
 }

@@ -1,8 +1,10 @@
 """Finding the value in what a system printed: prompts, labels, wrapped lines and errors."""
 
 import re
+from collections.abc import Callable
 
 from ..errors import Undecided, Unreadable
+from .boxes import sage_matrix, spaced_rows, tall_matrices
 from .dialects import Dialect
 from .layout import Display
 from .question import Question
@@ -12,7 +14,8 @@ MOST_CHARACTERS = 16_000_000
 _COLOUR = re.compile(r"\x1b\[[0-9;?]*[A-Za-z]")
 _ABBREVIATED = re.compile(r"\[\+\+\+\]|<(?:an )?integer |\[\s*\d+ digits\s*\]")
 _SHORTEST_WRAPPED_LINE = 20
-_MOST_BRACKETS = 8  # around a comma in one entry of a matrix, as in (Mod(Mod(1, 3), y^2 + 1))
+_OF_MATRICES = ("inverse-matrix", "rref", "kernel", "hnf", "snf")
+_PRETTY = str.maketrans("⋅─ⅈ⎡⎢⎣⎤⎥⎦λ", "*-I[[[]]]t")
 
 
 def error_message(output: str, dialect: Dialect) -> str | None:
@@ -65,14 +68,13 @@ def _pari(text: str, question: Question) -> str:
     text = "".join([s if len(s) >= _SHORTEST_WRAPPED_LINE else s + "\n" for s in lines]).strip()
     if question.kind == "congruence" and (one := re.fullmatch(r"\[(-?[0-9]+)\]~", text)):
         return one[1]  # `matsolvemod` gives one solution, as a column
-    outer = text
-    for _ in range(_MOST_BRACKETS):
-        outer = re.sub(r"\([^()]*\)", "", outer)
-    if question.kind != "factor" or not text.startswith("[") or re.search("[,;]", outer):
-        return text
-    # A minus between two terms has a space after it; that of a negative exponent has none.
-    rows = re.sub(r"\]\s*\[", ";", text)
-    return f"Mat({re.sub(r'(?<=[A-Za-z0-9_)]) +(?=-?[0-9])', ',', rows)})"
+    is_matrix = question.kind in ("factor", "squarefree", "inverse-matrix", "rref", "kernel", "hnf")
+    return (spaced_rows(text) if is_matrix else None) or text
+
+
+def _displayed(text: str, on_one_line: Callable[[str], str], question: Question) -> str:
+    found = tall_matrices(text, on_one_line)
+    return f"[{', '.join(found)}]" if question.kind == "kernel" else ", ".join(found)
 
 
 def _maxima(text: str, question: Question) -> str:
@@ -80,10 +82,16 @@ def _maxima(text: str, question: Question) -> str:
     text = text.rstrip().removesuffix("$").removesuffix(";")
     if quoted := re.fullmatch(r'\s*"([^"]*)"', text):
         return quoted[1]
-    if re.search(r"[*^]", text):
+    if re.search(r"[*^]|matrix\(|span\(\)", text):
         return text
+    if question.kind in _OF_MATRICES and "[" in text:
+        return _displayed(text, _maxima_display, question)
+    return _maxima_display(text, question.kind in ("factor", "squarefree"))
+
+
+def _maxima_display(text: str, has_numbers_in_a_row: bool = False) -> str:
     text = Display(text).flatten() if "\n" in text else text
-    following = r"[\w(%]" if question.kind == "factor" else r"[A-Za-z(%]"
+    following = r"[\w(%]" if has_numbers_in_a_row else r"[A-Za-z(%]"
     return re.sub(rf"(?<=[\w)]) +(?={following})", "*", text)
 
 
@@ -91,10 +99,36 @@ def _gap(text: str, question: Question) -> str:
     return text
 
 
-def _python(text: str, question: Question) -> str:
-    text = text.translate(str.maketrans("⋅─ⅈ", "*-I"))
+def _singular(text: str, question: Question) -> str:
+    """An ideal is listed as `_[1]=…`, and x^2*y is written x2y unless `short` is 0."""
+    text = re.sub(r"(?m)^\s*+\w+\[[0-9]+\]=(.*)", r"\1,", text)
+    if all(len(name) == 1 for name in question.variables):
+        text = re.sub(r"(?<=[A-Za-z])(?=[0-9])", "^", re.sub(r"(?<=\w)(?=[A-Za-z])", "*", text))
+    return f"[{text}]" if question.kind == "groebner" else text
+
+
+def _unstacked(text: str) -> str:
     if "\n" in text and (display := Display(text)).is_stacked():
-        text = display.flatten()
+        return display.flatten()
+    return text
+
+
+def _python_matrix(text: str, is_pretty: bool, question: Question) -> str:
+    if question.dialect.name == "sage":
+        return sage_matrix(text)
+    if question.dialect.name == "flint":
+        return re.sub(r"\]\s*\n\s*\[", ";", text)
+    if is_pretty or re.fullmatch(r"(?:\s*+\[[^\[\],]*\])+\s*", text):
+        return _displayed(text, _unstacked, question) if text.strip() != "[]" else text
+    return text
+
+
+def _python(text: str, question: Question) -> str:
+    is_pretty, text = "⎡" in text, text.translate(_PRETTY)
+    if question.kind in _OF_MATRICES:
+        text = _python_matrix(text, is_pretty, question)
+    else:
+        text = _unstacked(text)
     text = re.sub(r"\)\*\s*\]", ")]", text)  # Sage's period
     if question.dialect.name == "flint":  # FLINT's own spelling of a fraction
         text = re.sub(r"(?<=[0-9])//(?=[0-9])", "/", text)
@@ -104,4 +138,4 @@ def _python(text: str, question: Question) -> str:
     return text
 
 
-_ON_ONE_LINE = {"pari": _pari, "maxima": _maxima, "gap": _gap}
+_ON_ONE_LINE = {"pari": _pari, "maxima": _maxima, "gap": _gap, "singular": _singular}
