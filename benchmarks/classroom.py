@@ -1,8 +1,9 @@
-"""A made-up class for timing `ringcert grade`."""
+"""A made-up class for timing `ringcert grade` and `assign`."""
 
 import csv
 import math
 import random
+import re
 from pathlib import Path
 
 # Most problems take each student's own numbers, so that few verdicts can be reused.
@@ -44,6 +45,23 @@ def write_class(folder: Path, students: int) -> tuple[Path, Path]:
             ]
             writer.writerow([f"student{student}@example.org", a, b, c, math.prod(primes), *answers])
     return assignment, sheet
+
+
+def write_week(folder: Path, students: int) -> tuple[Path, Path]:
+    """Write an assignment of 10 questions, nearly all of whose variants differ, and a roster."""
+    folder.mkdir(parents=True, exist_ok=True)
+    assignment, roster = folder / "week.toml", folder / "roster.csv"
+    tables = ['title = "A made-up week"\nmarking = "textbook"\n']
+    for name, problem in (_PROBLEMS | {"bezout": "bezout({a}, {b})"}).items():
+        vary = ", ".join(f'{letter} = "100..9999"' for letter in re.findall("{(.)}", problem))
+        where = 'where = "gcd({a}, {b}) > 1"\n' * (name in ("gcd", "bezout"))
+        tables.append(
+            f'[[question]]\nid = "{name}"\nproblem = "{problem}"\nvary = {{ {vary} }}\n{where}'
+        )
+    assignment.write_text("\n".join(tables), encoding="utf-8")
+    rows = [f"Student {n},student{n}@example.org\n" for n in range(1, students + 1)]
+    roster.write_text("".join(["name,email\n", *rows]), encoding="utf-8")
+    return assignment, roster
 
 
 def _answers(a: int, b: int, c: int, primes: list[int], k: int) -> list[tuple[str, str]]:

@@ -9,7 +9,7 @@ from tempfile import TemporaryDirectory
 from ringcert.engine.deciding import prove_statement
 
 from . import inputs
-from .classroom import write_class
+from .classroom import write_class, write_week
 from .measuring import duration, size, table
 
 # A small parent, because a child's peak memory starts from that of the process that made it.
@@ -65,6 +65,8 @@ def _rows(folder: Path) -> Iterator[list[str]]:
 
     elapsed, memory = _run("grade", *write_class(folder, 1000), "-o", folder / "graded")
     yield ["`grade` 1,000 students, 10 questions", duration(elapsed), size(memory), "", "15 s"]
+    elapsed, memory = _run("assign", *write_week(folder, 1000), "-o", folder / "assigned")
+    yield ["`assign` 1,000 students, 10 questions", duration(elapsed), size(memory), "", "30 s"]
 
 
 def main() -> None:

@@ -176,7 +176,7 @@ def _decided(mark: Mark, item: Item, decision: Decision) -> Mark:
     if not result:
         return _refuted(mark, result, is_reread, needs_no_work)
     if form and mark.question.is_textbook:
-        return _mistaken(mark, True, f"this is right, but not in the usual form: {form}", form)
+        return _mistaken(mark, True, f"not in the usual form; {form}", form)
     return replace(
         mark, status="correct", points=number(mark.question.points), feedback="Correct.", form=form
     )

@@ -30,7 +30,8 @@ _ARITHMETIC = re.compile(
     re.VERBOSE,
 )
 _FRACTION = re.compile(r"(?<![\w^./])(\d{1,1000}) ?/ ?(\d{1,1000})(?![\d^./])")
-_ONLY_ARITHMETIC = re.compile(r"(?:[A-Za-z] ?[=≡])?[-+*/^x!(){}\d ]+")
+_ONLY_ARITHMETIC = re.compile(r"(?:[A-Za-z] ?=)?[-+*/^x!(){}\d ]+")
+_NUMERAL = re.compile(r"(?<![\w^])\d+")  # not an index or an exponent
 _MODULUS = re.compile(r" mod \S+$")
 
 
@@ -79,7 +80,7 @@ def _form(kind: str) -> Form:
 def _plain(text: str) -> str:
     text = _RAISED.sub(lambda found: "^" + found[0].translate(_LOWERED) + " ", plain_spelling(text))
     text = _LATEX_FRACTION.sub(r"\1/\2", text).replace("**", "^").replace(THIN, "")
-    return " ".join(text.split())
+    return " ".join(re.sub(r"\^1(?![\d^])", "", text).split())
 
 
 def _unworked(text: str, certificate: str) -> str:
@@ -92,7 +93,7 @@ def _unworked(text: str, certificate: str) -> str:
     is_one_number = re.fullmatch(r"-?\d+(/\d+)?", printed)
     ungrouped = re.sub(r"(?<=\d)[ ,.'_](?=\d{3}(?!\d))", "", text)
     written = set(re.findall(r"\d+", f"{text} {ungrouped}"))
-    is_shown = set(re.findall(r"\d+", printed)) - {"0", "1"} <= written
+    is_shown = set(_NUMERAL.findall(printed)) - {"0", "1"} <= written
     if is_shown and not (is_one_number and _ONLY_ARITHMETIC.fullmatch(text)):
         return ""
     return "work out each number" if has_arithmetic else "give each fraction in lowest terms"

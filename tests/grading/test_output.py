@@ -3,15 +3,14 @@ import json
 import os
 import shutil
 import subprocess
-from html.parser import HTMLParser
 from pathlib import Path
 
 import pytest
 
 import ringcert
+from tests.grading.pages import SCRIPT, Page
 
 EXAMPLES = Path(__file__).parents[2] / "examples" / "classroom"
-SCRIPT = "<script>document.title = 'taken'</script><img src=x>"
 
 
 @pytest.fixture
@@ -166,27 +165,6 @@ def test_students_text_stays_text(room):
     assert SCRIPT in page.text and not page.tags & {"script", "img"}
 
 
-class Page(HTMLParser):
-    def __init__(self, html):
-        super().__init__()
-        self.tags, self.ids, self.text = set(), set(), ""
-        self.sections, self.links, self.charts = [], [], []
-        self.feed(html)
-
-    def handle_starttag(self, tag, attributes):
-        attributes = dict(attributes)
-        self.tags.add(tag)
-        self.ids.add(attributes.get("id"))
-        self.links += [attributes[key] for key in ("href", "src") if key in attributes]
-        if tag == "section":
-            self.sections.append(attributes["id"])
-        if attributes.get("role") == "img":
-            self.charts.append(attributes["aria-label"])
-
-    def handle_data(self, data):
-        self.text += data
-
-
 def test_the_report_in_chromium(room):
     chromium = shutil.which("chromium") or pytest.skip("needs chromium")
     room.assignment, room.sheet = EXAMPLES / "assignment.toml", EXAMPLES / "responses.csv"
@@ -212,7 +190,7 @@ def test_the_report_in_chromium(room):
     )
     page = Page(shown.stdout.decode())
     assert page.sections == ["review", "questions", "mistakes", "students", "sheet"]
-    assert page.charts[0] == "8 correct, 3 partial, 0 wrong, 0 blank, 1 review"
+    assert page.charts[0] == "7 correct, 4 partial, 0 wrong, 0 blank, 1 review"
     assert page.text.index("on my paper") < page.text.index("Results per question")
     assert "(x²-4)(x²+4)" in page.text and "3 students" in page.text
     assert len(page.links) > 50

@@ -9,7 +9,7 @@ from markupsafe import Markup
 from ...errors import Unreadable
 from ...reports.templates import template
 from ..assignment import Question
-from ..typesetting.prose import as_html, filled
+from ..typesetting.prose import as_html, filled, remark_as_html
 from ..words import counted, excerpt
 from .proofs import formula
 
@@ -23,6 +23,7 @@ def page(name: str) -> Template:
         excerpt=excerpt,
         typed=_typed,
         asked=_asked,
+        remark=lambda text: Markup(remark_as_html(text)),
         formula=lambda text: Markup(formula(text)),
     )
 

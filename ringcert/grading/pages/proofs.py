@@ -4,7 +4,7 @@ import html
 
 from ...explain.formulas import abbreviated
 from ...explain.proofs import Proof, Section
-from ..typesetting.mathml import mathml
+from ..typesetting.mathml import mathml, punctuated
 
 _SHORT = 50  # a formula of this length needs no abbreviation
 
@@ -15,7 +15,7 @@ def as_html(proof: Proof) -> str:
         blocks.append(f"<p><b>Lemma {number}.</b> {_sentence(lemma.statement)}</p>{_steps(lemma)}")
     if proof.omissions:
         blocks.append(f"<p>{html.escape(proof.omissions)}</p>")
-    return "".join(blocks)
+    return punctuated("".join(blocks))
 
 
 def formula(text: str) -> str:

@@ -51,12 +51,16 @@ def read_list(path: str, names: Iterable[str], may_be_empty: bool = False) -> Sh
     """A sheet that is not of answers, and may have one column. `names` are headers to expect."""
     wanted = set(map(fold, names))
 
-    def score(found: tuple[Table, Line]) -> tuple[int, bool]:
+    def score(found: tuple[Table, Line]) -> tuple[int, int, bool]:
         table, header = found
         texts = [cell.text for cell in header.cells[:1000] if cell.text]
         below = [row for row in table.top if row.number > header.number]
         fits = all(len(row.cells) <= len(header.cells) for row in below)
-        return sum(bool(role_of(text)) or fold(text) in wanted for text in texts), fits
+        return (
+            sum(bool(role_of(text)) or fold(text) in wanted for text in texts),
+            -header.number,
+            fits,
+        )
 
     candidates = [(table, row) for table in read_tables(path) for row in table.top]
     if not candidates:

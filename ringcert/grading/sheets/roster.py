@@ -48,6 +48,7 @@ def listed_students(
                 f"{sheet.place}, row {row.number}: there are more cells than headers;"
                 " put quotes round a cell that holds a comma"
             )
+    identity["email"] = [i for i in identity["email"] if any(row.first([i]) for row in sheet.rows)]
     identity |= {"key": key} if key else {}
     columns = Columns(identity, {}, {str(i): i for i in values}, [])
     rows = rows_of_students(sheet, columns, notes)

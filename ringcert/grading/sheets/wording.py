@@ -16,6 +16,7 @@ from .tables import Cell, Line, Values
 _LONGEST = 2000
 _DECORATION = re.compile(r"\\[()\[\],;! ]|\\(?:left|right|mathrm|mathbb|text)\b|[${}\s]")
 _VALUE = r"(-?\d+(?!\d)|[-+*/^(),\[\]\w]{1,200}?)"
+_BRACKETED = re.compile(r"^\(([^()]*)\)$")
 _NO_EVIDENCE = (False, 0, False, 0)
 
 
@@ -120,8 +121,9 @@ class Finder:
         names, pattern = _template(question.wording, question.names)
         for column, text in texts.items():
             if match := pattern.fullmatch(text):
-                values = dict(zip(names, map(Cell, match.groups()), strict=True))
-                if tuple(values[name].text for name in names) == match.groups():
+                found = [Cell(_BRACKETED.sub(r"\1", value)) for value in match.groups()]
+                values = dict(zip(names, found, strict=True))
+                if [values[name] for name in names] == found:
                     places.append(Place(column, values))
         return places
 

@@ -12,6 +12,7 @@ from .formulas import Markup, Piece, pieces
 _SETS = {"Z": "ℤ", "Q": "ℚ"}
 _THICK = '<mspace width=".3em"/>'
 _BREAKS = frozenset("=≡≠≢≤≥<>+−⋅,;")
+_STOP = re.compile("</math>([.,;:?)]+)")
 _PIECES_IN_A_PART = 9
 _LAYOUT = re.compile(
     "math(variant|size)|display(style)?|scriptlevel|stretchy|fence|form|accent(under)?|[lr]space"
@@ -61,6 +62,11 @@ _MARKUP = Markup(
     fraction="<mfrac>{}{}</mfrac>",
     matrix=_matrix,
 )
+
+
+def punctuated(markup: str) -> str:
+    """HTML with each stop after a formula inside it, where no line can begin with the stop."""
+    return _STOP.sub(r"<mtext>\1</mtext></math>", markup)
 
 
 @lru_cache(maxsize=4096)

@@ -9,7 +9,7 @@ from typing import Literal, NamedTuple
 from ...explain.formulas import enclosed
 from ..templates import split_at_names
 from .latex import latex
-from .mathml import from_latex, mathml
+from .mathml import from_latex, mathml, punctuated
 
 # As in Pandoc, a formula's dollar signs touch it, so that "$5 and $7" is only text.
 _DELIMITED = re.compile(
@@ -46,7 +46,13 @@ def as_html(text: str, values: Mapping[str, str]) -> str:
         "formula": mathml,
         "latex": from_latex,
     }
-    return "".join(setters[kind](part) for kind, part in _spans(text, values))
+    return punctuated("".join(setters[kind](part) for kind, part in _spans(text, values)))
+
+
+def remark_as_html(text: str) -> str:
+    """Text in which a dollar sign or a brace is only itself."""
+    parts = [_escaped(part) if kind == "text" else mathml(part) for kind, part in _found_in(text)]
+    return punctuated("".join(parts))
 
 
 def for_moodle(text: str, values: Mapping[str, str]) -> str:
