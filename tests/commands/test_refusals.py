@@ -8,6 +8,7 @@ import pytest
 from ringcert.cli import main
 from ringcert.engine.deciding import check_row, prove_statement
 from ringcert.results import Row
+from ringcert_generator.provers import factorisation
 
 SAMPLES = Path(__file__).parents[1] / "exchange" / "samples"
 
@@ -44,3 +45,30 @@ def test_help_lists_the_problems(capsys):
     with pytest.raises(SystemExit):
         main(["--help"])
     assert "hensel," in capsys.readouterr().out
+
+
+@pytest.mark.parametrize(
+    "problem",
+    [
+        "irreducible(x^30000 + x) over GF(2)",
+        "irreducible(x^20002 + x^2 + 1) over GF(2)",
+        "irreducible(x^20003 + x + 1) over GF(2)",
+        "irreducible(x^20001 + 3x + 1) over GF(5)",
+        "irreducible(x^1002 + x^38 + 1) over GF(4)",
+        "irreducible(x^30000 - 1)",
+        "irreducible(x^30000 - 4) over Q",
+        "irreducible(x^20003 + x + 1)",
+        "irreducible(2x^20001 + 6)",
+        "irreducible((2x - 3)(x^1001 + 2))",
+        "irreducible((x^2 + 3)^2 (x^1001 + 2)) over Q",
+    ],
+)
+def test_a_small_factor_settles_a_polynomial_too_long_to_factor(monkeypatch, problem):
+    monkeypatch.setattr(factorisation, "_HIGHEST_DEGREE", 1000)
+    result = check_row(Row(1, f"{problem} = false"))
+    assert result.verdict == "proved", result.reason[:200]
+
+
+def test_without_one_it_is_still_refused(monkeypatch):
+    monkeypatch.setattr(factorisation, "_HIGHEST_DEGREE", 1000)
+    assert "degree to factor" in check_row(Row(1, "irreducible(x^1001 - 2) = true")).reason

@@ -9,10 +9,9 @@ from itertools import chain
 from random import Random
 from typing import Any
 
-import flint
-
 from ..encoding import Fields, split_quotient
 from ..errors import Unsupported
+from ..libraries import flint
 from ..pari import pari
 from . import domain
 from .base import Domain, Value

@@ -5,10 +5,9 @@ from collections.abc import Sequence
 from functools import reduce
 from itertools import combinations_with_replacement, count
 
-import flint
-
 from ..errors import Unsupported
 from ..groebner.ideals import ideal_of
+from ..libraries import flint
 from ..pari import pari
 from .base import Domain, Value
 

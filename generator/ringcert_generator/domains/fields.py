@@ -7,10 +7,9 @@ from math import prod
 from random import Random
 from typing import Any
 
-import flint
-
 from ..encoding import Fields, Json, encode_quotient, integers, split_quotient
 from ..errors import IllPosed
+from ..libraries import flint
 from ..pari import pari
 from .base import Domain, Value
 from .univariate import FiniteFieldPolynomials

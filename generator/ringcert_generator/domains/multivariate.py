@@ -3,9 +3,8 @@
 from math import lcm
 from typing import Any
 
-import flint
-
 from ..encoding import Fields, Json, encode_quotient, split_quotient
+from ..libraries import flint
 from .base import Value
 from .combinations import WithoutBezout
 from .numbers import ZZ

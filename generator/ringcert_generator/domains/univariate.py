@@ -3,11 +3,11 @@
 from collections.abc import Iterator, Sequence
 from typing import Any
 
-import flint
 import gmpy2
 
 from ..encoding import Fields, Json, encode_quotient, integer_text, integers, split_quotient
 from ..errors import IllPosed, Unsupported
+from ..libraries import flint
 from ..pari import pari
 from .base import Domain, Value
 from .combinations import WithoutBezout

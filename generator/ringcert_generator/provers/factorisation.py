@@ -29,8 +29,10 @@ from .integer_factors import (
 )
 from .lemmas import Lemmas
 from .primes import prove_composite, prove_prime
+from .small_factors import is_long, small_factor
 
 _HIGHEST_DEGREE = 20_000
+_SURELY_AFFORDABLE = 8192  # bits in an integer
 
 
 def _remove(R: Domain, a: Value, p: Value) -> tuple[Value, int]:
@@ -112,6 +114,15 @@ def _polynomial_divisors(polynomial: _Polynomial) -> list[Value]:
     )
 
 
+@lru_cache(maxsize=4)
+def _small_factor(polynomial: _Polynomial) -> Value | None:
+    return small_factor(polynomial.R, polynomial.f)
+
+
+def _factor_at_hand(R: Domain, a: Value) -> Value | None:
+    return _small_factor(_Polynomial(R, a)) if is_long(R, a) else None
+
+
 def _irreducible_divisors(R: Domain, a: Value) -> Iterator[Value]:
     """Found lazily where that saves work. The content of a polynomial is left out."""
     if isinstance(R, QuadraticOrder):
@@ -135,6 +146,8 @@ def some_divisor(R: Domain, a: Value) -> Value:
             return R(k)
         if 1 < (p := least_small_factor(k)) < k:
             return R(p)
+    if (factor := _factor_at_hand(R, a)) is not None:
+        return factor
     return next(_irreducible_divisors(R, a))
 
 
@@ -144,7 +157,7 @@ def is_irreducible(R: Domain, a: Value) -> bool:
     if (n := _integer_part(R, a)) is not None:
         return is_probable_prime(n)
     if isinstance(R, FiniteFieldPolynomials):
-        return R.is_irreducible(_within_reach(a))
+        return _factor_at_hand(R, a) is None and R.is_irreducible(_within_reach(a))
     return R.divides(a, some_divisor(R, a))
 
 
@@ -184,6 +197,12 @@ def _prove_flaw(R: Domain, a: Value, lemmas: Lemmas) -> None:
 
 def certify(R: Domain, a: Value, lemmas: Lemmas) -> bool:
     """Whether a is irreducible, with the lemmas that show it to be so or not."""
+    if (
+        R is ZZ
+        and (n := int(abs(a))).bit_length() > _SURELY_AFFORDABLE
+        and least_small_factor(n) == 1
+    ):
+        lemmas.foresee({"rule": "fermat", "n": n, "base": 2})  # Either verdict costs this much.
     irreducible = is_irreducible(R, a)
     (prove_irreducible if irreducible else _prove_flaw)(R, a, lemmas)
     return irreducible

@@ -3,13 +3,12 @@
 from itertools import count
 from typing import Any
 
-import flint
-
 from ..domains import QX, Domain, Value, domain
 from ..domains.algebraic import GaussianPolynomials, OneOverANumberField
 from ..domains.fields import FiniteField, NumberField, tower
 from ..encoding import Fields, Json, encode_quotient, integers, split_quotient
 from ..errors import Unsupported
+from ..libraries import flint
 from ..pari import pari
 from . import factorisation, polynomials
 from .base import Prover

@@ -6,12 +6,12 @@ from itertools import count, starmap
 from math import gcd, lcm, prod
 from random import Random
 
-import flint
 import gmpy2
 
 from ..domains import QX, Domain, Value, domain
 from ..domains.sparse import written_terms
 from ..encoding import Fields, Json, encode_quotient, integers, split_quotient
+from ..libraries import flint
 from .base import Prover
 from .integer_factors import EASY_BITS, small_factors
 from .lemmas import Lemmas

@@ -8,12 +8,11 @@ from operator import mul
 from random import Random
 from typing import Any
 
-import flint
-
 from ..domains import Value, domain
 from ..domains.sparse import written_terms
 from ..encoding import Fields, Json, integers, split_quotient
 from ..errors import Unsupported
+from ..libraries import flint
 from . import prove_ring
 from .lemmas import Lemmas
 

@@ -13,17 +13,20 @@ _PRIME = (1 << 31) - 1
 _HIGHEST_ORDER, _HIGHEST_CORE, _HIGHEST_MODULAR = 60, 200, 50_000  # to keep a refusal quick
 
 
+def is_long(R: Domain, f: Value) -> bool:
+    rings = (FiniteFieldPolynomials, IntegerPolynomials, RationalPolynomials)
+    return isinstance(R, rings) and bool(f.degree() > _LONG)
+
+
 def small_factor(R: Domain, f: Value) -> Value | None:
-    """A proper divisor, if f is long and one is at hand."""
-    if isinstance(R, FiniteFieldPolynomials) and f.degree() > _LONG:
+    """A proper divisor of a long polynomial, if one is at hand."""
+    if isinstance(R, FiniteFieldPolynomials):
         found = _over_a_finite_field(R, f)
-    elif isinstance(R, IntegerPolynomials | RationalPolynomials) and f.degree() > _LONG:
-        if isinstance(R, IntegerPolynomials) and f.content() > 1:
-            return R.decode(int(f.content()))
+    elif isinstance(R, IntegerPolynomials) and f.content() > 1:
+        return R.decode(int(f.content()))
+    else:
         whole = f.numer() if isinstance(R, RationalPolynomials) else f
         found = (R.decode(integers(g.coeffs())) for g in _over_z(whole))
-    else:
-        return None
     return next((g for g in found if 0 < g.degree() < f.degree() and R.divides(g, f)), None)
 
 

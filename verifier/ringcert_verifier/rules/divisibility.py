@@ -169,11 +169,14 @@ def euclid(R: Ring, claim: Record, witness: Record, facts: Facts) -> Proved:
     return PROVED
 
 
-def _bezout_words(answer: Record) -> str:
-    if "gcd" not in answer:
+def _bezout_words(claim: Record) -> str:
+    """The coefficients are named wherever one of the values could be taken for the gcd."""
+    if (answer := claim.answer) is None:
+        return "none"
+    if "gcd" not in answer and len(answer.coefficients) <= len(claim.elements):
         return say("({})", answer.coefficients)
     named = [say("u{}={}", i, u) for i, u in enumerate(answer.coefficients, 1)]
-    return say("{}", [*named, say("d={}", answer.gcd)])
+    return say("{}", [*named, say("d={}", answer.gcd)] if "gcd" in answer else named)
 
 
 def _euclid_words(claim: Record) -> str:
@@ -221,9 +224,9 @@ KINDS = {
     ),
     "bezout": Kind(
         bezout,
-        ("bezout({elements})", "{answer}"),
+        ("bezout({elements})", _bezout_words),
         {"elements": elements},
-        or_none(record({"coefficients": elements}, {"gcd": element}, _bezout_words)),
+        or_none(record({"coefficients": elements}, {"gcd": element})),
         {
             "coefficients": elements,
             "nonprincipal": method("nonprincipal"),
