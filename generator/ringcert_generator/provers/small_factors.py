@@ -9,7 +9,7 @@ from ..libraries import flint
 
 _LONG = 1000  # a degree up to which factoring is itself quick
 _EFFORT = 4_000_000  # coefficients that the search over a finite field may square
-_PRIME = (1 << 31) - 1
+_PRIME = 2147483579  # twice a prime, plus 1, so that x^n - c has few roots modulo it
 _HIGHEST_ORDER, _HIGHEST_CORE, _HIGHEST_MODULAR = 60, 200, 50_000  # to keep a refusal quick
 
 
@@ -56,7 +56,7 @@ def _over_z(f: Value) -> Iterator[Value]:
     reduced, lead = flint.nmod_poly(coefficients, _PRIME), coefficients[-1]
     if lead % _PRIME and f.degree() <= _HIGHEST_MODULAR:
         t = flint.nmod_poly([0, 1], _PRIME)
-        for root, _ in reduced.gcd(t.pow_mod(_PRIME, reduced) - t).roots()[:20]:
+        for root, _ in reduced.gcd(t.pow_mod(_PRIME, reduced) - t).roots():
             top = (lead * int(root) + _PRIME // 2) % _PRIME - _PRIME // 2
             common = gcd(top, lead)
             if coefficients[0] % (top // common or 1) == 0:
