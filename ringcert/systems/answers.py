@@ -308,7 +308,7 @@ def _basis(value: Node, question: Question) -> str:
 def _in_a_new_letter(value: Node, question: Question) -> str:
     """A characteristic or minimal polynomial. Maxima's is det(A - xI)."""
     taken, names = set(re.findall(r"[A-Za-z]\w*", question.text)), names_in(value)
-    new = names - taken if "[[" in question.text.replace(" ", "") or len(names) > 1 else names
+    new = names if question.kind == "minpoly-number" and len(names) == 1 else names - taken
     new = {name for name in new if len(new) == 1 or not usual_meaning(name, question)}
     letter = next((x for x in "xtyzuvw" if x not in taken), "x")
     text = ElementWriter(question, dict.fromkeys(sorted(new)[:1], letter)).text(value)
@@ -344,7 +344,7 @@ _FORMS: dict[str, Callable[[Node, Question], str]] = {
     "squarefree": factorisation,
     "apart": _partial_fractions,
     "groebner": _basis,
-    **dict.fromkeys(("charpoly", "minpoly", "minpoly-matrix"), _in_a_new_letter),
+    **dict.fromkeys(("charpoly", "minpoly", "minpoly-number"), _in_a_new_letter),
     "inverse-matrix": matrices.matrix,
     "rref": matrices.echelon_form,
     "kernel": matrices.kernel,

@@ -21,20 +21,21 @@ def usual_meaning(name: str, question: Question) -> str | None:
     system, ring = question.dialect.name, question.ring
     if name == _DEFAULT_VARIABLE.get(system) and len(question.variables) == 1:
         return question.variables[0]
-    if "generator" in ring:
+    if "generator" in ring and "p" in ring:
         degree = len(ring["modulus"]) - 1
         if (system, name) == ("sage", f"z{degree}"):
             _conway_polynomial(ring["p"], ring["modulus"], f"Sage's {name}")
         elif (system, name) != ("flint", "z"):
             return None
         return str(ring["generator"])
-    if name in ("I", "I0", "i", "%i") and ring.get("d") == -1:
+    roots = _square_roots(ring)
+    if name in ("I", "I0", "i", "%i") and -1 in roots:
         return "i"
     if (system, name) == ("sage", "omega") and ring.get("d") == -3:
         return "(-1 + sqrt(-3))/2"
     if found := re.fullmatch(r"sqrt([0-9]+)", name):
         return f"sqrt({found[1]})"
-    d = ring.get("d", question.fields.get("d"))
+    d = roots[0] if len(roots) == 1 else question.fields.get("d")
     if d is None:
         return None
     if (system, name) == ("sage", "a"):
@@ -47,6 +48,26 @@ def usual_meaning(name: str, question: Question) -> str | None:
             return _theta(d, half=d % 4 == 1)
         return theta(ring) if "d" in ring else _theta(d, half=False)
     return None
+
+
+def _square_roots(ring: Fields) -> list[int]:
+    """The numbers whose square roots the ring is made with."""
+    if "d" in ring or ring["type"] == "Z[i]":
+        return [ring.get("d", -1)]
+    return [root["radicand"] for root in ring.get("radicals", []) if root["index"] == 2]
+
+
+def spellings(ring: Fields) -> list[str]:
+    """The generators of the coefficients, in the order in which an element's lists are nested."""
+    if "generator" in ring or "d" in ring:
+        return [ring.get("generator") or theta(ring)]
+    if ring["type"] == "Z[i]":
+        return ["i"]
+    return list(map(_radical, reversed(ring.get("radicals", []))))
+
+
+def _radical(root: Fields) -> str:
+    return f"(({integer_text(root['radicand'])})^(1/{root['index']}))"
 
 
 def theta(ring: Fields) -> str:
@@ -70,11 +91,14 @@ def root_of(polynomial: str, ring: Fields) -> str:
     """The generator of the ring, given a polynomial in x that must be the one that defines it."""
     coefficients = read_statement(f"content({polynomial})").fields["element"]
     if "generator" in ring and isinstance(coefficients, list):
-        p = ring["p"]
-        if [c % p for c in coefficients] == [c % p for c in ring["modulus"]]:
+        p = ring.get("p")
+        found, own = ([c % p if p else c for c in f] for f in (coefficients, ring["modulus"]))
+        if found == own:
             return str(ring["generator"])
-    if "d" in ring:
-        d = ring["d"]
+    for root in ring.get("radicals", []):
+        if coefficients == [-root["radicand"], *[0] * (root["index"] - 1), 1]:
+            return _radical(root)
+    for d in _square_roots(ring):
         if coefficients == [-d, 0, 1]:
             return _theta(d, half=False)
         if d % 4 == 1 and coefficients == [-(d // 4), -1, 1]:
