@@ -3,6 +3,7 @@
 import hashlib
 import json
 import re
+import unicodedata
 from typing import NamedTuple
 
 from ..errors import InputError
@@ -20,7 +21,7 @@ EDITED = ("read as", "points", "feedback")
 ID = "id"
 HEADERS = (*ASKED[:4], *EDITED, *ASKED[4:], ID)
 
-_POINTS = re.compile(r"\d{1,7}(?:[.,]\d{0,9})?|[.,]\d{1,9}")
+_POINTS = re.compile(r"(?:\d{1,7}(?:[.,]\d{0,17})?|[.,]\d{1,17})(?:[eE][-+]?0?\d)?")
 
 
 class Ruling(NamedTuple):
@@ -69,6 +70,8 @@ def read_review(path: str, assignment: Assignment) -> Rulings:
         if not any(cell.text or cell.formula for cell in cells.values()):
             continue
         question = questions.get(fold(row.cell(columns["question"]).text.removeprefix("'")))
+        if not (question or row.first([columns[ID]])):
+            continue  # a total, or a remark
         try:
             own, ruling = _id(sheet, row, columns), _ruling(cells, question)
             if rulings.setdefault(own, ruling) != ruling:
@@ -94,7 +97,7 @@ def _ruling(cells: dict[str, Cell], question: Question | None) -> Ruling:
         raise InputError(f'"read as" is {quoted(reading.text)}: {cause}; type it after a \'')
     if reading.formula:
         raise InputError(f'"read as" is {quoted(reading.formula)}: {damage.FORMULA}')
-    typed = points.text.removeprefix("'")
+    typed = unicodedata.normalize("NFKC", points.text).removeprefix("'")
     if (typed or points.formula) and not _POINTS.fullmatch(typed):
         raise InputError(
             f"the points are {quoted(typed or points.formula)}, not a number from 0 up"

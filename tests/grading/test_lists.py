@@ -16,6 +16,7 @@ def one_answer(room):
     [
         ([A, B], [A, B]),
         (["Email address", B, A, A], [B, A]),
+        (["First name,Last name,Email", f"X,Y,{A}", f"Z,Y,{B}", "Total,2,"], [A, B]),
         (["Name", "One, Student", "A Student With Many Names"], None),
         (["Class 4", "", "Vorname;Nachname;E-Mail-Adresse", f"X;Y;{A}", f"Z;Y;{B}"], [A, B]),
         (

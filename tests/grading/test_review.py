@@ -36,9 +36,9 @@ def test_each_different_answer_is_listed_once_with_a_right_one(room):
     ]
 
 
-@pytest.mark.parametrize("separator", ",;")
-def test_readings_and_points_settle_the_answers(room, separator):
-    points = {"points": "0,5", "feedback": "Vu à l'oral.", "answer": "46085"}
+@pytest.mark.parametrize(("separator", "half"), [(",", "5.0E-01"), (";", "0,5")])
+def test_readings_and_points_settle_the_answers(room, separator, half):
+    points = {"points": half, "feedback": "Vu à l'oral.", "answer": "46085"}
     edit(room, {"read as": "6"}, {"read as": "6"}, points, separator=separator)
     edited = room.review.read_bytes()
     marks = room.grade("-o", room.out, "--review", room.review)

@@ -72,6 +72,8 @@ def _is_a_student(student: Student, columns: Columns, row: Line, is_list: bool) 
     if student.email:
         return True
     texts = [cell.text for cell in row.cells if cell.text]
+    if texts and columns.identity["email"] and _SUMMARY.fullmatch(fold(texts[0])):
+        return False
     if len(texts) == 1 and not is_list:
         is_name = bool(_NAME.fullmatch(texts[0]))
         if columns.identity["email"] and not (is_name and student.name.istitle()):
