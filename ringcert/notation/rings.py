@@ -66,7 +66,7 @@ class Ring:
         self.type: str = description["type"]
         self.variables: list[str] = description.get("variables", [])
         self.letters = list(self.variables)
-        if len(self.variables) > 1 and self.type not in ("Z", "Q"):
+        if len(self.variables) > 1:
             description["sparse"] = True
 
     @property
@@ -97,9 +97,7 @@ class Ring:
             return self._pair(value)
         if self.polynomials:
             bottom = self.polynomials.denominator(value, at)
-            write = (
-                self.polynomials.sparse if "sparse" in self.description else self.polynomials.nested
-            )
+            write = self.polynomials.sparse if len(self.variables) > 1 else self.polynomials.nested
             top: Json = write(value * bottom if bottom > 1 else value, at)
         else:
             top, bottom = int(value.numerator), int(value.denominator)

@@ -8,6 +8,7 @@ import sympy
 from sympy.polys.rings import ring
 
 from ringcert.notation import read_claim, read_statement
+from ringcert_generator.encoding import split_quotient
 
 SUM, PRODUCT, POWER, ATOM = range(4)
 SUPERSCRIPT = str.maketrans("0123456789", "⁰¹²³⁴⁵⁶⁷⁸⁹")
@@ -83,7 +84,8 @@ def test_polynomials_over_q():
     for _ in range(600):
         text, _, value = expression(rng, rng.randint(0, 4), {"x": x, "y": y}, R)
         expected = {e: Fraction(int(c.numerator), int(c.denominator)) for e, c in value.items()}
-        assert terms(both_readings(text, "Q[x, y]")) == expected, text
+        top, bottom = split_quotient(both_readings(text, "Q[x, y]"))
+        assert {tuple(e): Fraction(c, bottom) for c, e in top} == expected, text
 
 
 @pytest.mark.parametrize("p", [3, 7, 2**127 - 1])
