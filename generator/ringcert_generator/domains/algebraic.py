@@ -64,7 +64,9 @@ class SeveralOverAField(TermPolynomials):
         return {k: self.from_terms(table) for k, table in tables.items()}
 
     def _content(self, f: Polynomial, i: int) -> Polynomial:
-        content: Polynomial = reduce(self.gcd, sorted(self._by_powers(f, i).values(), key=len))
+        content, *others = sorted(self._by_powers(f, i).values(), key=len)
+        for c in others:
+            content = content if self.divides(content, c) else self.gcd(content, c)
         return content
 
     def _pseudo_remainder(self, f: Polynomial, g: Polynomial, i: int) -> Polynomial:
@@ -77,6 +79,8 @@ class SeveralOverAField(TermPolynomials):
         if not (a and b):
             return monic(a or b)
         a, b = monic(a), monic(b)
+        if divisor := next((f for f, g in ((a, b), (b, a)) if self.divides(f, g)), None):
+            return divisor
         f, g = self._to_flint(a), self._to_flint(b)
         if f.degrees()[-1] == g.degrees()[-1] == 0:
             return monic(self._from_flint(f.gcd(g)))
@@ -88,8 +92,10 @@ class SeveralOverAField(TermPolynomials):
     def _euclid(self, a: Value, b: Value, most: Sequence[int]) -> Value:
         """The primitive remainder sequence. `most` bounds the gcd's degree in each variable."""
         degrees = [max(e[i] for e in chain(a.terms, b.terms)) for i in range(self.count)]
-        _, i = min((n, i) for i, n in enumerate(degrees) if n and most[i])
+        *_, i = min((most[i] > 0, n, i) for i, n in enumerate(degrees) if n)
         content = self.gcd(self._content(a, i), self._content(b, i))
+        if not most[i]:
+            return content
         while b:
             b = monic(self.exact(b, self._content(b, i)))
             a, b = b, self._pseudo_remainder(a, b, i)

@@ -34,6 +34,14 @@ def _gcd_of(R: Domain, a: Sequence[Value]) -> Value:
     return reduce(R.gcd, a, R.decode(0))
 
 
+def _gcd_above(R: Domain, a: list[Value], hint: Value) -> Value:
+    """Over an extension field gcds are slow, so a claimed common divisor is taken out first."""
+    quotients = (
+        [R.quotient(ai, hint) for ai in a] if hint != 0 and hasattr(R, "scalars") else [None]
+    )
+    return _gcd_of(R, a) if any(q is None for q in quotients) else hint * _gcd_of(R, quotients)
+
+
 def _coprimality(R: Domain, a: list[Value], lemmas: Lemmas | None = None) -> Fields:
     if _uses_a_line(R) and R.description["type"] not in ("Z", "Q"):
         from .restrictions import coprime_restriction
@@ -45,8 +53,8 @@ def _coprimality(R: Domain, a: list[Value], lemmas: Lemmas | None = None) -> Fie
     return {"coefficients": [R.encode(R.quotient(u, unit)) for u in coefficients]}
 
 
-def gcd_witness(R: Domain, a: list[Value], lemmas: Lemmas | None = None) -> Fields:
-    g, u = (_gcd_of(R, a), None) if _uses_a_line(R) else R.bezout(a)
+def gcd_witness(R: Domain, a: list[Value], lemmas: Lemmas | None = None, hint: Json = 0) -> Fields:
+    g, u = (_gcd_above(R, a, R.decode(hint)), None) if _uses_a_line(R) else R.bezout(a)
     c = [R.decode(1) if g == 0 else R.quotient(ai, g) for ai in a]
     coprime = {"coefficients": R.encode_all(u)} if u and g != 0 else _coprimality(R, c, lemmas)
     return {"gcd": R.encode(g), "cofactors": R.encode_all(c), **coprime}
@@ -63,7 +71,7 @@ def _gcd(R: Any, problem: Fields) -> Json:
 def _gcd_witness(R: Any, claim: Fields, lemmas: Lemmas) -> Fields:
     a = R.decode_all(claim["elements"])
     return (
-        gcd_witness(R, a, lemmas)
+        gcd_witness(R, a, lemmas, claim.get("answer") or 0)
         if is_principal(R, a)
         else {"divisors": divisors_witness(R, a, lemmas)}
     )

@@ -1,5 +1,6 @@
 """Rings with integer denominators: Z[1/n], Q, and polynomials over Q."""
 
+from collections.abc import Iterable
 from typing import Any
 
 from ..conditions import Record
@@ -69,6 +70,15 @@ class Quotients(Ring):
 
     def multiply(self, a: Fraction, b: Fraction) -> Fraction:
         return self._fraction(self.numerators.multiply(a[0], b[0]), self.Z.multiply(a[1], b[1]))
+
+    def dot(self, coefficients: Iterable[Element], elements: Iterable[Element]) -> Element:
+        """Products with the same denominator are added as numerators, which keeps it from growing."""
+        groups: dict[int, list[tuple[Element, Element]]] = {}
+        for u, a in zip(coefficients, elements, strict=False):
+            denominator = self.Z.multiply(u.value[1], a.value[1])
+            groups.setdefault(denominator, []).append((numerator(u), numerator(a)))
+        tops = {d: self.numerators.dot(*zip(*pairs, strict=True)) for d, pairs in groups.items()}
+        return self.sum([Element(self, self._fraction(top.value, d)) for d, top in tops.items()])
 
     def degree(self, a: Fraction) -> int:
         return int(self.numerators.degree(a[0]))

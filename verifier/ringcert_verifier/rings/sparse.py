@@ -1,14 +1,14 @@
 """Polynomials in several variables, held as their non-zero terms."""
 
-from collections.abc import Iterator, Sequence
-from itertools import accumulate
-from operator import lshift, sub
+from collections.abc import Iterable, Iterator, Sequence
+from functools import reduce
+from operator import le, lshift, mul, sub
 from typing import Any
 
 from ..limits import paid, within
 from ..methods import Method
-from .base import Ring, Value
-from .polynomials import PolynomialRing, Term
+from .base import Element, Ring, Value
+from .polynomials import PolynomialRing, Polynomials, Term
 
 Terms = tuple[Term, ...]
 
@@ -22,9 +22,15 @@ def _degrees(f: Terms) -> list[int]:
     return list(map(max, zip(*[exponents for _, exponents in f], strict=True)))
 
 
-def _product_cost(R: "SparsePolynomials", f: Terms, g: Terms) -> None:
-    _terms_cost(R, len(f) + len(g))
-    within("degree", max(_degrees(f + g), default=0), 2 * R.meter.limits.degree)
+def _products_cost(R: "SparsePolynomials", pairs: list[tuple[Terms, Terms]]) -> None:
+    for f, g in pairs:
+        _terms_cost(R, len(f) + len(g))
+        within("degree", max(_degrees(f + g), default=0), 2 * R.meter.limits.degree)
+
+
+def _is_dense(f: Terms) -> bool:
+    """Whether f is long and has so few terms missing that nested lists are the faster."""
+    return len(f) > 100 and reduce(mul, [n + 1 for n in _degrees(f)]) < 8 * len(f)
 
 
 class SparsePolynomials(PolynomialRing):
@@ -37,6 +43,7 @@ class SparsePolynomials(PolynomialRing):
             raise ValueError("sparse polynomials have at least two variables")
         super().__init__(scalars, variables)
         self.key, self.one = (scalars.key, "sparse", len(variables)), self.read(1)
+        self._nested: Any = reduce(Polynomials, variables, scalars)
 
     def read(self, written: Any) -> Terms:
         if not isinstance(written, list):
@@ -72,51 +79,50 @@ class SparsePolynomials(PolynomialRing):
     def negate(self, f: Terms) -> Terms:
         return tuple([(self.scalars.negate(c), e) for c, e in self.terms(f)])
 
-    @paid(_product_cost)
-    def multiply(self, f: Terms, g: Terms) -> Terms:
-        """Kronecker's way: with each variable a power of one, too high for terms to be confused."""
-        if not (f and g):
-            return ()
-        widths = [(m + n).bit_length() for m, n in zip(_degrees(f), _degrees(g), strict=True)]
-        shifts = [0, *accumulate(widths[:-1])]
-        fields = [(shift, (1 << width) - 1) for shift, width in zip(shifts, widths, strict=True)]
-        short, long = sorted(
-            ({sum(map(lshift, e, shifts)): c for c, e in h} for h in (f, g)), key=len
-        )
-        product = self._product_in_one_variable(short, long)
-        return self.from_terms(
-            [(c, tuple([k >> shift & mask for shift, mask in fields])) for k, c in product]
-        )
+    def _as_nested(self, f: Terms) -> Value:
+        return self._nested.from_terms(f)
 
-    def _product_in_one_variable(
-        self, f: dict[int, Value], g: dict[int, Value]
-    ) -> list[tuple[int, Value]]:
-        S = self.scalars
-        if 8 * (max(f) + max(g)) < len(f) * len(
-            g
-        ):  # so few terms are missing that lists are faster
-            dense = ([h.get(k, S.zero) for k in range(max(h) + 1)] for h in (f, g))
-            return [(k, c) for k, c in enumerate(S.convolve(*dense)) if c != S.zero]
-        product: dict[int, Value] = {}
-        for i, a in f.items():
-            row = [i + j for j in g]
-            sums = S.combine(a, list(g.values()), S.one, [product.get(k, S.zero) for k in row])
-            product.update(zip(row, sums, strict=True))
-        return list(product.items())
+    def multiply(self, f: Terms, g: Terms) -> Terms:
+        if _is_dense(f) and _is_dense(g):
+            return tuple(self._nested.terms(self._nested.multiply(*map(self._as_nested, (f, g)))))
+        return self._sum_of_products([(f, g)])
+
+    def dot(self, coefficients: Iterable[Element], elements: Iterable[Element]) -> Element:
+        pairs = zip(coefficients, elements, strict=False)
+        return Element(self, self._sum_of_products([(u.value, a.value) for u, a in pairs]))
+
+    @paid(_products_cost)
+    def _sum_of_products(self, pairs: list[tuple[Terms, Terms]]) -> Terms:
+        """Exponents are put side by side in one integer, so that monomials multiply by adding."""
+        S, width = self.scalars, (4 * self.meter.limits.degree + 1).bit_length()
+        shifts, sums = range(0, width * len(self.variables), width), dict[int, Value]()
+        for pair in pairs:
+            f, g = sorted(({sum(map(lshift, e, shifts)): c for c, e in h} for h in pair), key=len)
+            for i, a in f.items():
+                row = [i + j for j in g]
+                old = [sums.get(k, S.zero) for k in row]
+                sums.update(zip(row, S.combine(a, list(g.values()), S.one, old), strict=True))
+        mask, terms = (1 << width) - 1, [(c, k) for k, c in sums.items() if c != S.zero]
+        return self.from_terms(
+            [(c, tuple([k >> shift & mask for shift in shifts])) for c, k in terms]
+        )
 
     def divides(self, g: Terms, f: Terms) -> bool:
         """Long division by leading terms. What is left is kept multiplied by `scale`.
 
         Each coefficient of the quotient is then top / scale, and must lie among the scalars.
         """
+        if _is_dense(f) and g and all(map(le, _degrees(g), _degrees(f))):
+            return bool(self._nested.divides(self._as_nested(g), self._as_nested(f)))
         S, scale = self.scalars, self.scalars.one
         while f and g:
             (top, exponents), (lead, least) = f[0], g[0]
             shift, scale = tuple(map(sub, exponents, least)), S.multiply(scale, lead)
             if min(shift) < 0 or not S.divides(scale, top):
                 return False
-            scaled = f if lead == S.one else self.multiply(((lead, self.one[0][1]),), f)
-            f = self.add(scaled, self.multiply(((S.negate(top), shift),), g))
+            f = self._sum_of_products(
+                [(((lead, self.one[0][1]),), f), (((S.negate(top), shift),), g)]
+            )
         return not f
 
     def as_integer(self, f: Terms) -> int | None:
