@@ -146,7 +146,7 @@ class OverGaussianIntegers(_OverNumbers):
 
     def contains(self, ideal: list[PolyElement], f: PolyElement) -> bool:
         """Over Z, with i as one more variable."""
-        S = PolyRing([*self.R.symbols, "j"], ZZ, "grevlex")
+        S = PolyRing([*self.R.symbols, sympy.Symbol("j")], ZZ, "grevlex")
 
         def lifted(g: PolyElement) -> PolyElement:
             return S.from_dict({(*e, k): n for e, c in g.items() for k, n in enumerate((c.x, c.y))})

@@ -72,7 +72,7 @@ class Quotients(Ring):
         return self._fraction(self.numerators.multiply(a[0], b[0]), self.Z.multiply(a[1], b[1]))
 
     def dot(self, coefficients: Iterable[Element], elements: Iterable[Element]) -> Element:
-        """Products with the same denominator are added as numerators, which keeps it from growing."""
+        """Products with one denominator are added as numerators, so that it does not grow."""
         groups: dict[int, list[tuple[Element, Element]]] = {}
         for u, a in zip(coefficients, elements, strict=False):
             denominator = self.Z.multiply(u.value[1], a.value[1])

@@ -108,8 +108,9 @@ def _with_radicals(description: Record, meter: Meter) -> Ring:
         if n < 2 or (n > 2 and d < 0):
             raise ValueError("an index is at least 2, and only a square root is taken below 0")
         meter.write(d.bit_length())
-        names.append("i" if d == -1 else say("sqrt({})" if n == 2 else "({}^(1/{}))", d, n))
-        order = Order(order, field, names[-1], [-d, *[0] * (n - 1), 1])
+        names.append("i" if d == -1 else say("sqrt({})" if n == 2 else "{}^(1/{})", d, n))
+        generator = names[-1] if n == 2 else f"({names[-1]})"
+        order = Order(order, field, generator, [-d, *[0] * (n - 1), 1])
         field = say("Q({})", names)
     if not names:
         raise ValueError("there must be a radical")
