@@ -168,6 +168,21 @@ def test_moodle_may_give_anyone_any_variant_in_any_order(room, with_numbers):
     assert len(marks) > 10 and {row["status"] for row in marks} == {"correct"}
 
 
+def test_variants_with_another_wording_are_not_marked_wrong(room):
+    assign(room, question("inverse({a}, 101)", 'a = "2..50"'))
+    rows = [["", "", f"s{n}@example.org", "Finished", f"Invert {n}00", 0] for n in (1, 2)]
+    room.collect([*DETAILS, "Question 1", "Response 1"], *rows)
+    assert [row["status"] for row in room.grade("--numbers", room.numbers)] == ["review"] * 2
+
+
+def test_numbers_may_be_listed_by_username_or_be_none_at_all(room):
+    room.ask(q="gcd({n}, 18)")
+    room.collect(["name", "username", "q"], ["Student One", "sone", 6])
+    assert room.grade("--numbers", room.write("n.csv", "student,n", "sone,12"))[0]["points"] == 1
+    assign(room, question("gcd(12, 18)", ""))
+    assert room.grade("--numbers", room.numbers)[0]["points"] == 1
+
+
 def test_variants_that_the_export_hides_are_pointed_out(room):
     assign(room)
     rows = [["", "", f"s{n}@example.org", "Finished", 1000, 1000] for n in range(1, 5)]

@@ -34,7 +34,7 @@ def read_numbers(path: str, assignment: Assignment) -> Numbers:
     sheet = read_list(path, wanted)
     columns = {question.id: _columns(sheet, question) for question in assignment.questions}
     used = {i for found in columns.values() for i in found.values()}
-    if not used:
+    if wanted and not used:
         raise InputError(f"{sheet.place}: no column is headed by a {{name}} of the assignment")
     values: dict[Student, dict[str, Values]] = {}
     for student, row in listed_students(sheet, [], used, []):

@@ -130,6 +130,8 @@ def _is_chance(one: Student, other: Student) -> bool:
     """One system's number 12 need not be another's."""
     if one.email and one.email.casefold() == other.email.casefold():
         return False
+    if other.name.casefold() in _aliases(one) or one.name.casefold() in _aliases(other):
+        return False  # what stood for a name is a username
     return bool(_name(one) and _name(other)) and not _name(one) & _name(other)
 
 

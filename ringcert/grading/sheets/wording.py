@@ -78,6 +78,11 @@ class Finder:
     ) -> None:
         self.sheet, self.questions, self.usual, self.versions = sheet, questions, usual, versions
         self.beside, self.is_shuffled = wording_columns(sheet), is_shuffled(sheet)
+        self.varying = {
+            column
+            for column, i in self.beside.items()
+            if len({row.first([i]) for row in sheet.rows} - {""}) > 1
+        }
         self.expected = {q.id: self._expected(q) for q in questions}
 
     def wordings(self, row: Line) -> dict[int, str]:
@@ -139,6 +144,10 @@ class Finder:
     def _in_its_place(self, question: Question, wordings: dict[int, str]) -> Place:
         column, expected = self.usual[question.id], self.expected[question.id]
         wording = wordings.get(column, "")
+        if question.vary and wording and column in self.varying:
+            return Place(
+                column, doubt=f"its wording, {quoted(wording)}, is not the question's text"
+            )
         is_same = _numbers(wording) == _numbers(expected) or states(wording, question.problem)
         if is_same or not (wording and expected):
             return Place(column)
