@@ -83,10 +83,10 @@ def check(
     if answer is _ABSENT or isinstance(answer, str):
         row = Row(1, claim, answer if isinstance(answer, str) else None, system)
     else:
-        from .engine.objects import as_text
+        from .engine.objects import as_row
 
         try:
-            row = Row(1, claim, as_text(answer, claim, system))
+            row = as_row(answer, claim, system)
         except Unreadable as error:
             return Result("unreadable", claim, str(error))
         except Undecided as error:

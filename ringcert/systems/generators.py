@@ -29,7 +29,7 @@ def usual_meaning(name: str, question: Question) -> str | None:
             return None
         return str(ring["generator"])
     roots = _square_roots(ring)
-    if name in ("I", "I0", "i", "%i") and -1 in roots:
+    if name in ("I", "I0", "i", "%i") and min(roots, default=0) < 0:  # as in sqrt(7)*I
         return "i"
     if (system, name) == ("sage", "omega") and ring.get("d") == -3:
         return "(-1 + sqrt(-3))/2"

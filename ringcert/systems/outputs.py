@@ -13,6 +13,7 @@ from .syntax import Atom, Node, parse
 MOST_CHARACTERS = 16_000_000
 _COLOUR = re.compile(r"\x1b\[[0-9;?]*[A-Za-z]")
 _ABBREVIATED = re.compile(r"\[\+\+\+\]|<(?:an )?integer |\[\s*\d+ digits\s*\]")
+_CHAINED = re.compile("another exception occurred:|cause of the following exception:")
 _SHORTEST_WRAPPED_LINE = 20
 _OF_MATRICES = ("inverse-matrix", "rref", "kernel", "hnf", "snf")
 _PRETTY = str.maketrans("⋅─ⅈ⎡⎢⎣⎤⎥⎦λ", "*-I[[[]]]t")
@@ -58,6 +59,7 @@ def _last_result(output: str, dialect: Dialect) -> str:
 
 
 def _error(text: str, dialect: Dialect) -> str | None:
+    text = _CHAINED.split(text)[-1]
     match = re.search(dialect.error, text, re.MULTILINE)
     return " ".join(match[match.lastindex or 0][:2000].split()) if match else None
 

@@ -77,6 +77,13 @@ class ValueReader:
                 quotient = f"[z]/({modulus})" if field.degree() > 1 else ""
                 self.rings.add(f"GF({integer_text(field.prime())}){quotient}")
                 return polynomial(self._all(value.coeffs()), Atom("x"))
+            case "fmpz_mat" | "fmpq_mat":
+                return self._matrix(value.tolist())
+            case "nmod_mat" | "fmpz_mod_mat":
+                self.rings.add(f"GF({integer_text(value.modulus())})")
+                return self._matrix(value.tolist())
+            case "fmpz_mpoly_vec":
+                return Group("[", self._all(value))
             case "fmpz_mpoly" | "fmpq_mpoly":
                 self.rings |= {"Q"} if name == "fmpq_mpoly" else set()
                 return self._terms(value.terms(), value.context().names())
@@ -132,9 +139,16 @@ class ValueReader:
                 return self.read(dict(value.items()))
             case "PythonMPQ":
                 return _fraction(value.numerator, value.denominator)
-        if getattr(value, "is_Matrix", False) and 1 in value.shape:
-            return Group("[", self._all(value))
-        return None
+            case "GroebnerBasis":
+                return Group("[", self._all(value.polys))
+            case "DomainMatrix":
+                if value.domain.is_FiniteField:
+                    self.rings.add(f"GF({integer_text(value.domain.mod)})")
+                return self._matrix(value.to_Matrix().tolist())
+        return self._matrix(value.tolist()) if hasattr(value, "rref") else None
+
+    def _matrix(self, rows: Iterable[Iterable[Any]]) -> Node:
+        return Call("Matrix", [Group("[", [Group("[", self._all(row)) for row in rows])])
 
     def _over(self, domain: Any, whole: Node) -> Node:
         if domain.is_FiniteField:

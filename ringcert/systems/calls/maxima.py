@@ -58,6 +58,7 @@ _POLYNOMIALS = [
     *entries("divide($f, $g, $x) | divide($f, $g)", "divide($f, $g)", "Q[x]"),
     Entry("factor($f)", "factor($f)", f"Z Q GF[x] Q(x) {_RATIONAL}"),
     Entry("gcfactor($f)", "factor($f)", "Z[i]", within="@Zi"),
+    Entry("subst(sqrt($d), a, factor($f, a^2 - ($d)))", "factor($f)", "K[x]", is_program=True),
     Entry("gfactor($f)", "factor($f)", "K[x]", when=not_constant, within="@Qi"),
     Entry("content($f)", "content($f)", "Z[x]"),
     Entry("expand($f)", "expand($f)", _RATIONAL),

@@ -10,6 +10,7 @@ Line = tuple[int, str]
 
 _MOST_CHARACTERS = 4_000_000  # that are kept of a command, or of an output
 _MOST_LINES_IN_A_COMMAND = 2000
+_NARROWEST_SCREEN = 40
 # Colours, the window's title, the modes that line editors switch, and their marks.
 _DECORATION = re.compile(
     r"\x1b(?:\[[0-9;]*+[mK]|\[\?[0-9]++[hl]|\][^\x07\x1b]{0,500}\x07|\(B|[=>])|[\x01\x02\x07\x0f]"
@@ -19,7 +20,7 @@ _LABEL = re.compile(r"\s*+(?:%\d+ =|\(%o\d+\))")
 
 
 class Exchange(NamedTuple):
-    """`output` is None if it is too long to keep."""
+    """`output` is None if it is too long to keep, or has another command's number."""
 
     line: int
     command: str
@@ -33,25 +34,26 @@ def plain(text: str) -> str:
 
 def screen_lines(lines: Iterable[Line]) -> Iterator[Line]:
     """A terminal's log has carriage returns inside its lines, which an editor does not count."""
-    number, held = 1, ""
-    for _, text in lines:
-        text = plain(text)
-        if text.endswith("\r"):
-            # A line editor wraps a long command with a space and a return.
-            held = (held + text.removesuffix(" \r").removesuffix("\r"))[:_MOST_CHARACTERS]
-            continue
-        yield number, (held + text).rstrip("\r\n")
-        number, held = number + 1, ""
-    if held:
-        yield number, held
+    number, wrapped, shown = 1, "", ""
+    for _, raw in lines:
+        text = plain(raw).rstrip("\r\n")
+        shown = text + shown[len(text) :]  # After a return, text is written over what is there.
+        if not raw.endswith("\r"):
+            yield number, wrapped + shown
+            number, wrapped, shown = number + 1, "", ""
+        elif text.endswith(" ") and len(text) > _NARROWEST_SCREEN:  # how a line editor wraps
+            wrapped, shown = (wrapped + shown[:-1])[:_MOST_CHARACTERS], ""
+    if wrapped or shown:
+        yield number, wrapped + shown
 
 
 class _Open:
     """An exchange that is still being read."""
 
-    def __init__(self, system: str, line: int, margin: str, command: str, is_fresh: bool) -> None:
+    def __init__(self, system: str, line: int, prompt: str, command: str, is_fresh: bool) -> None:
         self._system, self._line, self._is_fresh = system, line, is_fresh
-        self._style, self._margin = STYLES[system], margin
+        self._style, self._prompt = STYLES[system], prompt
+        self._margin = prompt[: len(prompt) - len(prompt.lstrip(" \t#"))]
         self._command, self._output, self._size = [command], list[str](), len(command)
         self._depth = self._nesting(command)
         self._has_value = self._is_after_blank = False
@@ -75,6 +77,8 @@ class _Open:
         return text if is_open or re.search(r"^\s*+[-+*/^][\w(]|[;$]\s*$", text) else None
 
     def _ends_before(self, text: str) -> bool:
+        if self._output and self._output[0].startswith("-" * 60):
+            return False  # IPython's tracebacks have blank lines, and quote docstrings.
         if re.search(self._style.stop, text):
             return True
         if self._system != "pari":
@@ -103,8 +107,11 @@ class _Open:
         return not is_last
 
     def closed(self) -> Exchange:
-        output = "\n".join(self._output).rstrip() if self._size < _MOST_CHARACTERS else None
-        return Exchange(self._line, "\n".join(self._command), output, self._is_fresh)
+        output = "\n".join(self._output).rstrip()
+        label = re.search(r"\(%o(\d+)\)", output)
+        is_lost = self._size >= _MOST_CHARACTERS or (label and f"%i{label[1]})" not in self._prompt)
+        command = "\n".join(self._command)
+        return Exchange(self._line, command, None if is_lost else output, self._is_fresh)
 
 
 def exchanges(lines: Iterable[Line], system: str) -> Iterator[Exchange]:
@@ -117,8 +124,10 @@ def exchanges(lines: Iterable[Line], system: str) -> Iterator[Exchange]:
             yield current.closed()
             current = None
         if found:
-            margin = text[: len(text) - len(text.lstrip(" \t#"))]
-            current, is_fresh = _Open(system, number, margin, text[found.end() :], is_fresh), False
+            current, is_fresh = (
+                _Open(system, number, found[0], text[found.end() :], is_fresh),
+                False,
+            )
         elif current is None and style.package and _DOCSTRING.search(text):
             is_fresh = True
     if current is not None:

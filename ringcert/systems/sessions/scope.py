@@ -1,6 +1,7 @@
 """What the names in a session stand for. A name holds an expression, never a result of ours."""
 
 import re
+from collections import OrderedDict
 from collections.abc import Iterable
 from typing import NamedTuple
 
@@ -26,7 +27,7 @@ UNKNOWN = Held(Atom("?"))
 class Scope:
     def __init__(self, language: Language, style: Style) -> None:
         self._language, self._style = language, style
-        self._names: dict[str, Held] = {}
+        self._names = OrderedDict[str, Held]()
         self._size = 0
         self._used_letters: set[str] = set()  # which stay unknown after they are dropped
         self._has_loaded = False
