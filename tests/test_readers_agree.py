@@ -25,6 +25,7 @@ DOCUMENTS_PER_KIND, ALTERATIONS = 6, 8
 
 LEAVES = {
     "Integer": [0, 1, -1, 2, 3, 5, 12, "0", "7", "-4", 2**53, str(-(10**30))],
+    "Leaf": [0, -3, "12", "x", "α1", "sqrt(-5)", True, False],
     "Name": ["x", "y", "a", "T", "x1", "α", "ω123"],
 }
 STRANGERS = [

@@ -14,6 +14,7 @@ from typing import Any
 
 from ringcert.files import write_text
 from ringcert.problems import index as problem_index
+from ringcert.problems.function import Function
 from ringcert.problems.record import Later, Record, loaded
 from ringcert_generator import index as generator_index
 
@@ -23,8 +24,8 @@ _HEADING = '"""Written by `python -m tools.generate`. Do not edit."""\n'
 # Rings come first, since the other models are made of their union.
 _GENERATOR_TABLES = {
     "domains": ("DOMAINS",),
-    "provers": ("PROVERS", "RING_LEMMAS"),
-    "models": ("RINGS", "KINDS", "LEMMAS"),
+    "provers": ("PROVERS", "FUNCTIONS", "RING_LEMMAS"),
+    "models": ("RINGS", "LITERALS", "FUNCTIONS", "KINDS", "LEMMAS"),
 }
 _PROBLEM_TABLES = ("RINGS", "FUNCTIONS", "STATEMENTS", "RECORDS", "LEMMAS")
 
@@ -83,7 +84,8 @@ def _generator_index() -> str:
 def _kinds_by_name(records: list[Record]) -> dict[str, list[str]]:
     """In the order in which they are asked to take a call."""
     named = defaultdict(list)
-    for row in sorted(records, key=lambda r: (r.called, r.when is None, -r.priority, r.kind)):
+    called = [row for row in records if row.arguments or row.pose]  # a formula is no call
+    for row in sorted(called, key=lambda r: (r.called, r.when is None, -r.priority, r.kind)):
         named[row.called].append(row)
     for name, rows in named.items():
         if len(fallbacks := [row.kind for row in rows if row.when is None]) > 1:
@@ -91,11 +93,22 @@ def _kinds_by_name(records: list[Record]) -> dict[str, list[str]]:
     return {name: [row.kind for row in rows] for name, rows in named.items()}
 
 
+def _functions() -> dict[str, Function]:
+    return {key: row for _, key, row in _rows("ringcert.problems", "FUNCTIONS", "*/*.py")}
+
+
 def _problem_index(records: list[Record]) -> str:
-    calls = {name: name for name in problem_index.TABLES["FUNCTIONS"]}
+    calls = {}
+    for key, function in _functions().items():
+        name = key.partition("-")[0]
+        calls |= dict.fromkeys((name, *function.aliases), name)
+        for part in function:
+            if isinstance(part, Later):
+                loaded(part)
     for row in records:
         calls |= {name: name for name in row.functions}
-        calls |= dict.fromkeys((row.called, *row.aliases), row.called)
+        if row.arguments or row.pose:
+            calls |= dict.fromkeys((row.called, *row.aliases), row.called)
         for part in (*row, *row.answer):
             if isinstance(part, Later):
                 loaded(part)  # so that a wrong name fails now
@@ -124,11 +137,17 @@ def _manual(records: list[Record]) -> str:
     )
     for family, rows in families.items():
         title = (import_module(f"ringcert.problems.{family}").__doc__ or family).splitlines()[0]
-        text += f"\n## {title.rstrip('.')}\n\n| Problem | Asks for | Example |\n|---|---|---|\n"
-        for row in rows:
-            others = f" (also `{'`, `'.join(row.aliases)}`)" if row.aliases else ""
-            cells = (f"`{row.usage}`{others}", row.help, f"`{row.example}`")
-            text += f"| {' | '.join(map(_cell, cells))} |\n"
+        text += f"\n## {title.rstrip('.')}\n\n" + _table("Problem | Asks for", rows)
+    text += "\n## Functions\n\nEach is a problem, and may stand in a formula or an argument.\n\n"
+    return text + _table("Function | Value", _functions().values())
+
+
+def _table(heading: str, rows: Iterable[Record | Function]) -> str:
+    text = f"| {heading} | Example |\n|---|---|---|\n"
+    for row in rows:
+        others = f" (also `{'`, `'.join(row.aliases)}`)" if row.aliases else ""
+        cells = (f"`{row.usage}`{others}", row.help, f"`{row.example}`")
+        text += f"| {' | '.join(map(_cell, cells))} |\n"
     return text
 
 

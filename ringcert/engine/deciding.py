@@ -7,13 +7,15 @@ import gmpy2
 from ringcert_generator.domains import domain
 from ringcert_generator.encoding import Fields
 from ringcert_generator.errors import IllPosed, Unsupported
-from ringcert_generator.provers import PROVERS, Lemmas, prove_ring
+from ringcert_generator.provers import PROVERS, Lemmas, Prover, prove_ring
 from ringcert_generator.provers.supply import supply
 from ringcert_verifier import DEFAULT_LIMITS, Fact, Limits, Refusal, verify, word_claim
 from ringcert_verifier.conditions import Falsehood
 
 from ..errors import Undecided, Unreadable
 from ..notation import Claim, read_claim, read_statement
+from ..problems import catalogue
+from ..problems.record import loaded
 from ..results import Result, Row
 from ..systems import read_output
 from .certificates import dump
@@ -36,16 +38,40 @@ def _verified(text: str, limits: Limits) -> Fact:
     return verify(text, gmpy2.mpz, limits)
 
 
+def _prover(claim: Claim, lemmas: Lemmas, limits: Limits) -> Prover:
+    """The prover of a kind that holds a formula needs the verifier, so its record supplies it."""
+    if claim.kind in PROVERS:
+        return PROVERS[claim.kind]
+    make = catalogue.record(claim.kind).prover
+    assert make, "a test holds that every kind has a prover"
+    return loaded(make)(claim.fields, lemmas, limits)
+
+
+def _without(fields: Fields, *names: str) -> Fields:
+    return {name: value for name, value in fields.items() if name not in names}
+
+
 class _Attempt:
     """The certificates tried for one problem, which share their lemmas."""
 
     def __init__(self, problem: Claim, limits: Limits, method: str | None = None) -> None:
-        self.kind, self.ring, self.fields = problem
+        self.kind, self.ring, self.fields = (
+            problem.kind,
+            problem.ring,
+            _without(problem.fields, "where"),
+        )
         self.limits, self.lemmas, self.text = limits, Lemmas(method), ""
-        self.prover, self.domain = PROVERS[self.kind], domain(self.ring)
+        self.prover, self.domain = _prover(problem, self.lemmas, limits), domain(self.ring)
         prove_ring(self.domain, self.lemmas)
+        self.given, self.given_calls = problem.fields.get("where"), []
+        if self.given:
+            prove_ring(domain(self.given["ring"]), self.lemmas)
+            find_calls = catalogue.table("STATEMENTS")["where-witness"]
+            self.given_calls = find_calls(self.given, self.lemmas, limits)
 
     def _verify(self, claim: Fields, witness: Fields, holds: bool = True) -> Fact:
+        if self.given:
+            claim, witness = {**claim, "where": self.given}, {**witness, "where": self.given_calls}
         if lemmas := self.lemmas.items:
             witness = {**witness, "lemmas": lemmas}
         self.text = dump(self.kind, self.ring, {**claim, "holds": holds}, witness)
@@ -78,10 +104,10 @@ class _Attempt:
 
 def _expected(claim: Claim, limits: Limits) -> str | None:
     """A verified answer to a refuted claim's problem, if it is cheap to find."""
-    problem = {name: value for name, value in claim.fields.items() if name != "answer"}
+    problem = _without(claim.fields, "answer", "where")
     if isinstance(answer := claim.fields["answer"], bool):
         return "false" if answer else "true"
-    if not PROVERS[claim.kind].cheap(problem, claim.ring):
+    if not _prover(claim, Lemmas(), limits).cheap(problem, claim.ring):
         return None
     try:
         return _Attempt(claim._replace(fields=problem), limits).solve().answer
@@ -94,7 +120,7 @@ def _settle(claim: Claim, limits: Limits, method: str | None) -> Result:
     if "answer" not in claim.fields:
         fact = attempt.solve()
         return Result("proved", fact.claim, "", "", fact.answer, attempt.text)
-    fact = attempt.decide(claim.fields)
+    fact = attempt.decide(attempt.fields)
     if fact.holds:
         return Result("proved", fact.claim, "", "", None, attempt.text)
     expected = _expected(claim, limits)
@@ -120,13 +146,18 @@ def _failure(error: Exception, statement: str) -> Result:
     return Result("undecided", statement, f"no proof was found that the verifier accepts: {error}")
 
 
+def _problem_in(words: str, claim: Claim) -> str:
+    """An equation inside the brackets of `find` is part of the problem."""
+    return words.rpartition(" = ")[0] if claim.kind == "find" else words.partition(" = ")[0]
+
+
 def _as_read(claim: Claim, limits: Limits) -> str:
-    fields = {"answer": PROVERS[claim.kind].blank, **claim.fields, "holds": True}
+    fields = {"answer": _prover(claim, Lemmas(), limits).blank, **claim.fields, "holds": True}
     try:
         words = word_claim(dump(claim.kind, claim.ring, fields, {}), gmpy2.mpz, limits)
     except Refusal:
         return ""
-    return words if "answer" in claim.fields else words.partition(" = ")[0]
+    return words if "answer" in claim.fields else _problem_in(words, claim)
 
 
 def decide(claim: Claim, limits: Limits = DEFAULT_LIMITS, method: str | None = None) -> Result:
@@ -145,7 +176,9 @@ def _read(row: Row) -> Claim:
         pair = (problem, output) if row.answer is None else (row.problem, row.answer)
         return read_output(row.system, *pair)
     return (
-        read_statement(row.problem) if row.answer is None else read_claim(row.problem, row.answer)
+        read_statement(row.problem, asserted=True)
+        if row.answer is None
+        else read_claim(row.problem, row.answer)
     )
 
 

@@ -29,7 +29,9 @@ def explain(fact: Fact) -> Proof:
     facts = Citations(R.meter, witness.lemmas if "lemmas" in witness else [], LEMMAS)
     proof_of = catalogue.record(certificate.kind).proof
     assert proof_of, "a test holds that every kind has a proof"
-    steps = loaded(proof_of)(Case(R, certificate.claim, witness, fact.code, facts))
+    case = Case(R, certificate.claim, witness, fact.code, facts)
+    given = catalogue.table("STATEMENTS")["where-proof"](case) if "where" in case.claim else ()
+    steps = [*given, *loaded(proof_of)(case)]
     sections = [_section(R, say("${}$", fact.claim), [*_setting(R, facts), *steps])]
     # The list grows as it is read, since a lemma's proof cites other lemmas.
     for number, cited in enumerate(facts.cited, 1):

@@ -8,6 +8,7 @@ from ..problems.record import Record, loaded
 from . import limits
 from .arguments import read_arguments, real_value
 from .faults import Fault
+from .formula_parser import parse_formulas
 from .parser import parse
 from .ring_rules import Call
 from .ring_types import ring_for
@@ -19,6 +20,11 @@ __all__ = ["Call", "NotAProblem", "Problem", "is_zero", "read_fields", "read_pro
 
 _NAME = re.compile(r"\s*+([A-Za-z_]{0,40})\s*+(\(?)")
 _LETTER = re.compile(r"[A-Za-zα-ω]")
+# A call, a remainder, or arithmetic on a matrix.
+_INNER = re.compile(
+    r"(?<![A-Za-z])([A-Za-z]{2,20}+) *\(|φ *\(|[στμ]\([0-9]+\)|mod|\] *\] *[-+*/^]|[*0-9)] *\[ *\["
+)
+_FUNCTIONS = {key.partition("-")[0] for key in index.TABLES["FUNCTIONS"]} - {"sqrt"}
 
 
 class NotAProblem(Fault):
@@ -39,9 +45,40 @@ def read_problem(
     text: str, end: int, written_ring: Description | None, budget: limits.Budget
 ) -> Problem:
     """The problem in text[:end], which does not hold `over`."""
-    node = _call(text, end)
-    has_letters = _LETTER.search(text, node.at + len(node.value), end) is not None
-    return pose(Call(node, written_ring, names_in(node) if has_letters else {}, budget))
+    name, at = _head(text, end)
+    has_letters = _LETTER.search(text, at + len(name), end) is not None
+    has_formulas = takes_formulas(text, end) or _may_hold_a_formula(text, at + len(name), end)
+    node = _call(text, at, end, has_formulas)
+    call = Call(node, written_ring, names_in(node) if has_letters else {}, budget)
+    record = catalogue.chosen(call) if has_formulas else None
+    if record is None:
+        return pose(call)
+    if record.pose:
+        return loaded(record.pose)(call, text)
+    call, where = catalogue.table("STATEMENTS")["arguments"](call, record, text)
+    problem = pose(call)
+    problem.fields.update({"where": where} if where else {})
+    return problem
+
+
+def problem_named(text: str, end: int) -> str:
+    """The problem whose name the text starts with, or ""."""
+    head = _NAME.match(text, 0, end)
+    name = index.CALLS.get(head[1].lower(), "") if head else ""
+    return name if name in index.KINDS_BY_NAME else ""
+
+
+def takes_formulas(text: str, end: int) -> bool:
+    """Whether the text starts with a problem whose arguments may hold relations."""
+    kinds = index.KINDS_BY_NAME.get(problem_named(text, end), ())
+    return any(catalogue.record(kind).pose for kind in kinds)
+
+
+def _may_hold_a_formula(text: str, start: int, end: int) -> bool:
+    for found in _INNER.finditer(text, start, end):
+        if not found[1] or index.CALLS.get(found[1].lower()) in _FUNCTIONS:
+            return True
+    return False
 
 
 def pose(call: Call) -> Problem:
@@ -60,14 +97,18 @@ def pose(call: Call) -> Problem:
     return problem
 
 
-def _call(text: str, end: int) -> Node:
+def _head(text: str, end: int) -> tuple[str, int]:
     head = _NAME.match(text, 0, end)
     name, at = (head[1], head.start(1)) if head else ("", 0)
     if index.CALLS.get(name.lower()) not in index.KINDS_BY_NAME:
         if not (head and name and head[2]):
             raise NotAProblem(at, "expected a problem, such as gcd(12, 18)")
         raise NotAProblem(at, f"there is no problem called {name!r}; {_hint(name)}")
-    items = parse(text, 0, end, PROBLEM).parts
+    return name, at
+
+
+def _call(text: str, at: int, end: int, has_formulas: bool) -> Node:
+    items = (parse_formulas(text, 0, end) if has_formulas else parse(text, 0, end, PROBLEM)).parts
     if len(items) != 1 or items[0].kind != "call" or items[0].at != at:
         raise NotAProblem(at, "expected just one problem, written name(arguments)")
     return items[0]
@@ -76,7 +117,7 @@ def _call(text: str, end: int) -> Node:
 def _hint(name: str) -> str:
     import difflib
 
-    close = difflib.get_close_matches(name.lower(), index.KINDS_BY_NAME, 1)
+    close = difflib.get_close_matches(name.lower(), [*index.KINDS_BY_NAME, *sorted(_FUNCTIONS)], 1)
     names = ", ".join(index.KINDS_BY_NAME)
     return f"did you mean {close[0]}?" if close else f"the problems are {names}"
 

@@ -1,22 +1,30 @@
 """A statement taken apart into its problem, its ring and its answer."""
 
 import re
+from collections.abc import Iterator
+from contextlib import contextmanager
 from typing import Any, NamedTuple
 
-from ringcert.errors import Undecided
+from ringcert.errors import Undecided, Unreadable
 
+from ..problems import catalogue
 from ..problems.record import loaded
 from . import limits
 from .answers import read_answer
-from .faults import Fault, located
+from .faults import Beyond, Fault, located
 from .notes import Note, closing_note
-from .problems import Problem, read_problem
+from .problems import NotAProblem, Problem, problem_named, read_problem, takes_formulas
 from .ring_types import read_any_ring
 from .rings import Description
 from .spelling import plain_spelling
 
 _OVER = re.compile(r"(?<![A-Za-z])(?:(?:over|sur)(?![a-z])|(?:in|dans)(?= ++G?F *+[_(0-9₀-₉]))")
 _EQUALS = re.compile(r"==?|≡")
+_BRACKET = re.compile(r"[()]")
+_WHERE = re.compile(r", where (?=.{0,10000}?(?:[a-z]\(| mod |\]\]))")
+_UNKNOWN_CALL = re.compile(r"\s*+[A-Za-z_]{3,40}\s*+\(")
+_RELATIVE = " (relative to Z)"
+_LONGEST_RETRIED = 100_000  # characters of a faulty problem that are read again as a formula
 
 
 class Claim(NamedTuple):
@@ -40,17 +48,127 @@ class _Part(NamedTuple):
     end: int
 
 
-def read_statement(text: str) -> Claim:
-    """Read `problem` or `problem = answer`. Raises Unreadable or Undecided.
+def read_statement(text: str, asserted: bool = False) -> Claim:
+    """Read `problem`, `problem = answer` or a formula. Raises Unreadable or Undecided.
+
+    If it is `asserted`, a bare predicate such as `coprime(8, 15)` is claimed to be true.
 
     >>> read_statement("gcd(12, 18) = 6").fields
     {'elements': [12, 18], 'answer': 6}
     """
     whole = _whole("the statement", text)
-    equals = _EQUALS.search(whole.plain)
+    if not problem_named(whole.plain, whole.end):
+        with _faults_in(whole):
+            return _formula(whole, asserted)
+    try:
+        return _problem_and_answer(whole)
+    except Unreadable as error:
+        if whole.end > _LONGEST_RETRIED and not isinstance(error, _NoProblem):
+            raise
+        with _faults_in(whole):
+            try:
+                claim = _formula(whole, asserted)
+            except Fault as fault:
+                if isinstance(fault, Beyond) or isinstance(error, _NoProblem):
+                    raise
+                raise error from None
+        if not isinstance(error, _NoProblem) and _is_a_problem(claim, whole):
+            raise
+        return claim
+
+
+class _NoProblem(Unreadable):
+    """The text before the first equals sign is not one call of a problem."""
+
+
+@contextmanager
+def _faults_in(part: _Part) -> Iterator[None]:
+    try:
+        yield
+    except Fault as fault:
+        raise located(fault, part.written, part.name) from None
+    except RecursionError:  # only when the caller has already used most of the stack
+        raise Undecided(f"{part.name} is nested too deeply") from None
+
+
+def _is_a_problem(claim: Claim, whole: _Part) -> bool:
+    """Whether a formula only sets a problem equal to values, and so has that problem's rules."""
+    term, name = claim.fields["expression"], problem_named(whole.plain, whole.end)
+    first, *rest = term["of"] if term["op"] == "=" else [term]
+    is_bare = isinstance(first, dict) and first["op"].partition("-")[0] == name
+    return is_bare and not any(map(catalogue.table("STATEMENTS")["has-a-call"], rest))
+
+
+def _formula(whole: _Part, asserted: bool) -> Claim:
+    budget = limits.Budget(whole.end)
+    whole = whole._replace(end=len(whole.plain.removesuffix(_RELATIVE)))
+    ring, end = None, whole.end
+    over = _OVER.search(whole.plain, 0, end)
+    if over and (equals := _EQUALS.search(whole.plain, over.end(), end)):  # e over R = value
+        ring, gap = _ring_and_end(whole._replace(end=equals.start()), budget)
+        plain = whole.plain[:gap].ljust(equals.start()) + whole.plain[equals.start() :]
+        whole = whole._replace(plain=plain)
+    else:
+        ring, end = _ring_and_end(whole, budget)
+    with _naming_an_unknown_call(whole.plain, end, ring, budget):
+        read = catalogue.table("STATEMENTS")["statement"]
+        claim: Claim = read(whole.plain, end, ring, budget, asserted)
+        return claim
+
+
+@contextmanager
+def _naming_an_unknown_call(
+    text: str, end: int, ring: Description | None, budget: limits.Budget
+) -> Iterator[None]:
+    """A formula that fails in its first word may be a problem that is misspelt."""
+    try:
+        yield
+    except Fault as fault:
+        call = _UNKNOWN_CALL.match(text)
+        if call and fault.at < call.end() and "not understood" in fault.cause:
+            read_problem(text, end, ring, budget)
+        raise
+
+
+def _problem_and_answer(whole: _Part) -> Claim:
+    where = _WHERE.search(whole.plain)
+    if where and (given := _given(whole, where)):
+        claim = _problem_and_answer_alone(whole._replace(end=where.start()))
+        if "where" in claim.fields:
+            raise Unreadable("a problem with functions in it cannot take `where` too")
+        return claim._replace(fields={**claim.fields, "where": given})
+    return _problem_and_answer_alone(whole)
+
+
+def _given(whole: _Part, where: re.Match[str]) -> dict[str, Any] | None:
+    """The formula after `where`, unless those words belong to the answer."""
+    budget = limits.Budget(whole.end)
+    clause = whole._replace(start=where.end(), end=len(whole.plain.removesuffix(_RELATIVE)))
+    try:
+        ring, end = _ring_and_end(clause, budget)
+        read = catalogue.table("STATEMENTS")["where"]
+        given: dict[str, Any] = read(clause.plain, clause.start, end, ring, budget)
+    except Fault:
+        return None
+    return given
+
+
+def _problem_and_answer_alone(whole: _Part) -> Claim:
+    start = _end_of_call(whole) if takes_formulas(whole.plain, whole.end) else 0
+    equals = _EQUALS.search(whole.plain, start, whole.end)
     if not equals:
-        return _read(whole, None)
-    return _read(whole._replace(end=equals.start()), whole._replace(start=equals.end()))
+        return _read(whole, None, formulas=False)
+    parts = whole._replace(end=equals.start()), whole._replace(start=equals.end())
+    return _read(*parts, formulas=False)
+
+
+def _end_of_call(whole: _Part) -> int:
+    depth = 0
+    for bracket in _BRACKET.finditer(whole.plain, 0, whole.end):
+        depth += 1 if bracket[0] == "(" else -1
+        if not depth:
+            return bracket.end()
+    return whole.end
 
 
 def read_claim(problem: str, answer: str) -> Claim:
@@ -79,7 +197,9 @@ def _agrees(last: Description, first: Description) -> bool:
     return last == first or ("p" in first and {**last, "variables": []} == first)
 
 
-def _read(problem_part: _Part, answer_part: _Part | None) -> Claim:
+def _read(problem_part: _Part, answer_part: _Part | None, formulas: bool = True) -> Claim:
+    """With `formulas`, the problem may be an expression or a relation."""
+    posed = _problem_or_formula if formulas else _problem
     budget = limits.Budget(problem_part.end + (answer_part.end if answer_part else 0))
     if note := closing_note(problem_part.plain, problem_part.start, problem_part.end):
         problem_part = problem_part._replace(end=note.at)
@@ -87,7 +207,7 @@ def _read(problem_part: _Part, answer_part: _Part | None) -> Claim:
     try:
         ring, problem_end = _ring_and_end(part, budget)
         if answer_part is None:
-            return _claim(_problem(part.plain, problem_end, ring, note, budget))
+            return _claim(posed(part.plain, problem_end, ring, note, budget))
         part = answer_part
         last_ring, answer_end = _ring_and_end(part, budget)
         if last_ring and ring and not _agrees(last_ring, ring):
@@ -95,16 +215,15 @@ def _read(problem_part: _Part, answer_part: _Part | None) -> Claim:
         # An answer that is given apart must not choose the ring: it could choose an easier one.
         apart = answer_part.name != problem_part.name
         part = problem_part
-        problem = _problem(
-            part.plain, problem_end, ring if apart else ring or last_ring, note, budget
-        )
+        problem = posed(part.plain, problem_end, ring if apart else ring or last_ring, note, budget)
         part = answer_part
         if apart and last_ring and not ring and last_ring["type"] != problem.ring.type:
             raise Fault(answer_end, "the answer is over another ring than the problem")
         problem.fields["answer"] = read_answer(problem, part.plain, part.start, answer_end)
         return _claim(problem)
     except Fault as fault:
-        raise located(fault, part.written, part.name) from None
+        error = located(fault, part.written, part.name)
+        raise (_NoProblem(*error.args) if isinstance(fault, NotAProblem) else error) from None
     except RecursionError:  # only when the caller has already used most of the stack
         raise Undecided(f"{part.name} is nested too deeply") from None
 
@@ -118,7 +237,36 @@ def _problem(
     return problem
 
 
+def _problem_or_formula(
+    text: str, end: int, ring: Description | None, note: Note | None, budget: limits.Budget
+) -> Problem:
+    read = catalogue.table("STATEMENTS")
+    if not problem_named(text, end):
+        if note and note.words not in _RELATIVE:
+            raise Fault(note.at, "a formula takes no remark")
+        with _naming_an_unknown_call(text, end, ring, budget):
+            problem: Problem = read["problem"](text, end, ring, budget)
+            return problem
+    try:
+        return _problem(text, end, ring, note, budget)
+    except Fault as fault:
+        is_no_problem = isinstance(fault, NotAProblem)
+        if isinstance(fault, Beyond) or (end > _LONGEST_RETRIED and not is_no_problem):
+            raise
+        try:
+            formula: Problem = read["problem"](text, end, ring, budget)
+        except Fault:
+            if is_no_problem:
+                raise
+            raise fault from None
+        if not is_no_problem and formula.record.called == problem_named(text, end):
+            raise
+        return formula
+
+
 def _claim(problem: Problem) -> Claim:
     if problem.record.claim:
-        return loaded(problem.record.claim)(problem)
+        claim = loaded(problem.record.claim)(problem)
+        claim.fields.update({key: problem.fields[key] for key in problem.fields.keys() & {"where"}})
+        return claim
     return Claim(problem.kind, problem.ring.description, problem.fields)

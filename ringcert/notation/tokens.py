@@ -6,6 +6,7 @@ from typing import Any
 
 from gmpy2 import mpz
 
+from ..problems import index
 from . import limits
 from .faults import Fault
 from .matrices import Literal, literals
@@ -32,6 +33,8 @@ _TOKEN = re.compile(
     re.VERBOSE,
 )
 _INDEX = re.compile(rf"([0-9]++|[{SUBSCRIPTS}]++)|_([0-9]++)|_\{{([0-9]++)\}}")
+_NOTHING_FOLLOWS = re.compile(r" *+(?:$|\))")
+_FUNCTIONS_ONLY = index.TABLES["FUNCTIONS"].keys() - {*index.KINDS_BY_NAME, "sqrt"}
 _PART = re.compile(r"(?i:part) ?([0-9]{1,3}) ?:")
 _EQUALS = re.compile(r"(?:is +)?(?:congruent|equal) +to\b")
 _OPERAND = re.compile(r"\s*+(?:(-)?[0-9(]|√|sqrt)")
@@ -143,14 +146,14 @@ class _Scanner:
                 return at + 1
             self._require_product(word, at)
         self.tokens += [("name", letter, at + i) for i, letter in enumerate(word)]
-        index = _INDEX.match(self.text, stop, self.end)
-        if not index:
+        suffix = _INDEX.match(self.text, stop, self.end)
+        if not suffix:
             return None
-        digits = index[index.lastindex or 0]
+        digits = suffix[suffix.lastindex or 0]
         if len(digits) > 3:
             raise Fault(stop, "a letter's index has at most three digits; write * for a product")
         self.tokens[-1] = ("name", word[-1] + _ascii_digits(digits), stop - 1)
-        return index.end()
+        return suffix.end()
 
     def _word(self, word: str, at: int) -> bool:
         letters = self.style.letters
@@ -160,6 +163,10 @@ class _Scanner:
             return False
         if letters is None and kind == "function" and len(word) == 2 and self.tokens:
             return False  # inside a problem, two letters are a product
+        if meaning in _FUNCTIONS_ONLY and _NOTHING_FOLLOWS.match(
+            self.text, at + len(word), self.end
+        ):
+            return False  # `coprime` may be a remark
         if kind and not (self.last == "=" and kind in ("so", "of")):  # the gcd is thus 18
             self.tokens.append((kind, meaning, at))
         return True
@@ -240,8 +247,10 @@ class _Scanner:
         self.tokens.append((kind, None, at))
 
 
-def tokenise(text: str, start: int, end: int, style: Style) -> list[Token]:
-    scanner = _Scanner(text, end, style)
+def tokenise(
+    text: str, start: int, end: int, style: Style, kind: type[_Scanner] = _Scanner
+) -> list[Token]:
+    scanner = kind(text, end, style)
     for literal in literals(text, start, end) if style.matrices or style.letters is None else ():
         scanner.scan(min(start, literal.start), literal.start)
         scanner.matrix(literal)

@@ -9,6 +9,9 @@ from ..notation.ring_rules import AnyRing, Call, RingRule
 from ..notation.tree import Node
 
 if TYPE_CHECKING:
+    from ringcert_generator.provers import Lemmas, Prover
+    from ringcert_verifier import Limits
+
     from ..explain.citations import Case
     from ..notation import Claim
     from ..notation.answers.reply import Reply
@@ -109,6 +112,8 @@ class Record(NamedTuple):
     rewrite: Callable[[Sequence[Node]], Sequence[Node]] | None = None  # other ways to write them
     ring: RingRule = AnyRing()
     posed: "Callable[[Problem], str] | Later | None" = None  # what is amiss, for the reader's sake
+    pose: "Callable[[Call, str], Problem] | Later | None" = None  # for arguments that are formulas
+    prover: "Callable[[Json, Lemmas, Limits], Prover] | Later | None" = None  # one that evaluates
     claim: "Callable[[Problem], Claim] | Later | None" = None
     comparable: Callable[[Json], Hashable] | Later | None = None  # the answer, however it is spelt
 

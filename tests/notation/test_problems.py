@@ -24,7 +24,7 @@ def extension(p, modulus, generator="a", variable="x"):
 def test_every_kind_of_certificate_has_a_record_with_its_fields():
     for kind, row in KINDS.items():
         record = catalogue.record(kind)
-        assert record.claim or set(record.arguments) == set(row.problem), kind
+        assert record.claim or record.prover or set(record.arguments) == set(row.problem), kind
 
 
 @pytest.mark.parametrize(
@@ -107,11 +107,10 @@ def test_over_may_come_before_or_after_the_answer():
         ("gcd(12, 18) = 6 +", "expected a value", 18),
         (r"gcd(\alpha², \foo)", r"'\foo'", 14),
         ("gcd(1,000, 5)", "number before them", 7),
-        ("gcd(12, 18) != 5", "just one problem", 1),
-        ("gcd(4, 6) + 1 = 3", "just one problem", 1),
-        ("gcd(4, gcd(6, 8))", "found 'gcd'", 8),
+        ("gcd(12, 18), 5 = 6", "one formula or problem", 14),
+        ("factor(6) + 1 = 3", "does not have one value", 1),
+        ("gcd(4, factor(6))", "found 'factor'", 8),
         ("gdc(12, 18)", "did you mean gcd", 1),
-        ("2 + 2 = 4", "expected a problem", 1),
         ("inverse(3)", "inverse(a, m)", 1),
         ("inverse(3, 0)", "must not be 0", 1),
         ("crt([1, 2], [3])", "as many residues", 1),

@@ -140,7 +140,8 @@ def test_damaged_text_is_read_or_refused(seed, worded):
         except (Unreadable, Undecided):
             continue
         if _is_short(claim.fields):
-            assert worded(claim).startswith(claim.kind.removesuffix("-ideal")), (problem, answer)
+            name = "" if claim.kind == "formula" else claim.kind.partition("-")[0]
+            assert worded(claim).startswith(name), (problem, answer)
             read += 1
     assert read > 300
 
@@ -149,4 +150,4 @@ def _is_short(value):
     """Whether `json.dumps` can write it under Python's digit limit."""
     if isinstance(value, dict | list):
         return all(map(_is_short, value.values() if isinstance(value, dict) else value))
-    return value is None or value.bit_length() < 2000
+    return value is None or isinstance(value, str) or value.bit_length() < 2000

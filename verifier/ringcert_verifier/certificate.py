@@ -5,7 +5,7 @@ from typing import Any, NamedTuple
 from .conditions import PROVED, Falsehood, Record, require
 from .facts import Facts
 from .limits import DEFAULT_LIMITS, Limits, Meter, within
-from .methods import by_method
+from .methods import by_method, method
 from .reader import read_json
 from .shapes import Fields, Reading, boolean, listed, matching, record, ring, tagged
 from .tables import KINDS, LEMMAS, Kind, Lemma
@@ -13,15 +13,16 @@ from .text import IntegerType, show
 
 FORMAT = "ringcert/1"
 
-_LEMMAS = listed(tagged("rule", LEMMAS, lambda row: row.fields))
+LEMMA_LIST = listed(tagged("rule", LEMMAS, lambda row: row.fields))
+_WHERE = {"where": method("where")}
 
 
 def _envelope(kind: Kind) -> Fields:
     return {
         "format": matching(FORMAT),
         "ring": ring,
-        "claim": record({**kind.problem, "answer": kind.answer, "holds": boolean}),
-        "witness": record({}, {**kind.witness, "lemmas": _LEMMAS}),
+        "claim": record({**kind.problem, "answer": kind.answer, "holds": boolean}, _WHERE),
+        "witness": record({}, {**kind.witness, "where": method("calls"), "lemmas": LEMMA_LIST}),
     }
 
 
@@ -51,7 +52,7 @@ class Fact(NamedTuple):
 
     @property
     def claim(self) -> str:
-        return " = ".join(_words(self.certificate))
+        return _sentence(self.certificate)
 
     @property
     def statement(self) -> str:
@@ -64,9 +65,11 @@ def verify(data: bytes | str, integer: IntegerType = int, limits: Limits = DEFAU
     certificate = read_certificate(data, facts)
     kind, claim, witness = KINDS[certificate.kind], certificate.claim, certificate.witness
     if "lemmas" in witness:
-        _check_lemmas(witness.lemmas, facts)
+        check_lemmas(witness.lemmas, facts)
     _require_ring(certificate, facts)
     _check_rule_applies(kind, certificate)
+    if "where" in claim:
+        by_method("where", claim.where, witness, facts)
     try:
         conclusion = kind.rule(certificate.ring, claim, witness, facts)
     except Falsehood as falsehood:
@@ -80,7 +83,7 @@ def verify(data: bytes | str, integer: IntegerType = int, limits: Limits = DEFAU
 
 def word_claim(data: bytes | str, integer: IntegerType, limits: Limits) -> str:
     """The claim in a certificate, in words, with nothing checked but its shape."""
-    return " = ".join(_words(read_certificate(data, Facts(Meter(limits, len(data), integer)))))
+    return _sentence(read_certificate(data, Facts(Meter(limits, len(data), integer))))
 
 
 def read_certificate(data: bytes | str, facts: Facts) -> Record:
@@ -91,7 +94,7 @@ def read_certificate(data: bytes | str, facts: Facts) -> Record:
     return certificate
 
 
-def _check_lemmas(lemmas: list[Record], facts: Facts) -> None:
+def check_lemmas(lemmas: list[Record], facts: Facts) -> None:
     for lemma in lemmas:
         if "ring" in lemma:
             _check_rule_applies(LEMMAS[lemma.rule], lemma)
@@ -114,7 +117,15 @@ def _require_ring(place: Record, facts: Facts) -> None:
 
 def _check_rule_applies(row: Kind | Lemma, place: Record) -> None:
     reason = "there is no rule for this over {}"
-    require(row.rings(place.ring), "wrong-ring", place, reason, place.ring.name)
+    applies = (place.ring.is_domain or row.zero_divisors) and row.rings(place.ring)
+    require(applies, "wrong-ring", place, reason, place.ring.name)
+
+
+def _sentence(certificate: Record) -> str:
+    claim, R, sentence = certificate.claim, certificate.ring, KINDS[certificate.kind].sentence
+    R.meter.stop()
+    text = sentence(R, claim) if sentence else " = ".join(_words(certificate))
+    return f"{text}, where {claim.where}" if "where" in claim else text
 
 
 def _words(certificate: Record) -> tuple[str, str]:

@@ -18,8 +18,8 @@ def only_z(ring: Ring) -> bool:
 
 
 def any_ring(ring: Ring) -> bool:
-    """Every ring whose divisibility is its own."""
-    return not ring.relative_to_z
+    """Every ring but a field, where there is nothing to say about divisibility."""
+    return not (ring.is_field or ring.relative_to_z)
 
 
 def any_ring_or_q(ring: Ring) -> bool:
@@ -34,6 +34,7 @@ class Kind(NamedTuple):
     """A kind of claim. `words` write its problem and its answer, from the fields of the claim.
 
     `note` names a convention that this claim rests on, where a reader could take another.
+    `sentence` writes the whole claim, where that is not `problem = answer`.
     """
 
     rule: Callable[[Ring, Record, Record, Facts], Proved]
@@ -43,6 +44,8 @@ class Kind(NamedTuple):
     witness: Fields = NO_FIELDS
     rings: Callable[[Ring], bool] = any_ring
     note: Callable[[Ring, Record], str] = lambda ring, claim: ""
+    sentence: Callable[[Ring, Record], str] | None = None
+    zero_divisors: bool = False  # whether the ring may have them
 
 
 class Lemma(NamedTuple):
@@ -53,6 +56,7 @@ class Lemma(NamedTuple):
     work: Callable[[Record], int] = lambda lemma: 0
     rings: Callable[[Ring], bool] = any_ring
     chained: bool = False  # one proof may take hundreds of these, so a large file is allowed more
+    zero_divisors: bool = False
 
 
 KINDS: Table[Kind] = Table("KINDS")

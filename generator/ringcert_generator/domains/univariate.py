@@ -6,7 +6,7 @@ from typing import Any
 import gmpy2
 
 from ..encoding import Fields, Json, encode_quotient, integer_text, integers, split_quotient
-from ..errors import IllPosed, Unsupported
+from ..errors import IllPosed
 from ..libraries import flint
 from ..pari import pari
 from .base import Domain, Value
@@ -167,7 +167,9 @@ def _over_a_finite_field(ring: Fields) -> Domain:
 
         return SeveralOverAFiniteField(ring)
     if not ring["variables"]:
-        raise Unsupported("polynomials over a finite field need a variable")
+        from .residues import FiniteField
+
+        return FiniteField(ring)
     return FiniteFieldPolynomials(ring, ring["p"], ring.get("modulus"))
 
 

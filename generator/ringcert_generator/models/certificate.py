@@ -1,5 +1,6 @@
 """The envelope that joins a kind's claim to its witness."""
 
+from functools import cache
 from importlib import import_module
 from typing import TYPE_CHECKING, Any, Literal
 
@@ -9,6 +10,7 @@ from typing_extensions import TypeAliasType
 from .. import index
 from ..tables import LazyTable
 from .base import Kind, Model, Omittable, tagged
+from .formulas import Call, Given
 from .rings import Ring
 
 _MODULES = sorted({*index.MODELS["KINDS"].values(), *index.MODELS["LEMMAS"].values()})
@@ -24,11 +26,20 @@ else:
 class _Lemmas(Model):
     lemmas: Omittable[list[Lemma]] = None
     """Checked in order. Each may rely on what the earlier ones prove."""
+    where: Omittable[list[Call | None]] = None
+    """The calls of the claim's `where`."""
 
 
 class Envelope(Model):
     format: Literal["ringcert/1"]
     ring: Ring
+
+
+@cache
+def _with_where(claim: type[Model]) -> type[Model]:
+    omittable: Any = Omittable
+    where = (omittable[Given], None)
+    return create_model(claim.__name__, __base__=claim, __doc__=claim.__doc__, where=where)
 
 
 def _certificate_model(name: str, kind: Kind) -> type[Model]:
@@ -44,7 +55,7 @@ def _certificate_model(name: str, kind: Kind) -> type[Model]:
         __base__=Envelope,
         __doc__=f"A certificate that proves or refutes a claim of the kind `{name}`.",
         kind=(tag, ...),
-        claim=(kind.claim, ...),
+        claim=(_with_where(kind.claim), ...),
         witness=(witness, ...),
     )
 

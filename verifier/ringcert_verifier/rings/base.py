@@ -38,10 +38,12 @@ class Ring(ABC):
     one: Value
     variables: tuple[str, ...] = ()
     size = 0  # of a finite field
+    is_field = False
     over_a_field = False  # true of polynomials whose coefficients lie in a field
     relative_to_z = False  # true of Q, where b is said to divide a when a/b is an integer
     has_division = False  # whether "division with remainder" has a meaning
     irreducibles_are_prime = True
+    is_domain = True  # false of Z/nZ, which a rule takes only if it says so
     hypotheses: Sequence[tuple[str, "Element"]] = ()  # what a certificate must show, by method
 
     @property
@@ -85,6 +87,14 @@ class Ring(ABC):
     def as_integer(self, a: Value) -> int | None:
         """a as an integer, in rings where a prime number is a unit or stays irreducible."""
         return None
+
+    def rational(self, a: Value) -> tuple[int, int] | None:
+        """a as a fraction p/q with q > 0, if the ring holds Z and a is rational."""
+        return None
+
+    def symbols(self) -> dict[str, Value]:
+        """The letters and square roots in which elements are written."""
+        return {}
 
     def residue_count(self, m: Value) -> int:
         """How many classes there are modulo m, or 0 if they are not counted here."""

@@ -117,7 +117,7 @@ class Integers(Ring):
 class Modular(Ring):
     """Z/nZ. As a ring of a certificate it is GF(n), and n must be proved prime."""
 
-    zero, one = 0, 1
+    zero, one, is_field = 0, 1, True
 
     def __init__(self, meter: Meter, n: int) -> None:
         if n < 2:

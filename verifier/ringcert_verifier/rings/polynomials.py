@@ -223,7 +223,7 @@ class Polynomials(PolynomialRing):
 class ExtensionField(Ring):
     """A field with a root of a monic polynomial, which must be proved irreducible."""
 
-    zero = ()
+    zero, is_field = (), True
 
     def __init__(self, polynomials: Polynomials, modulus: Polynomial) -> None:
         if len(modulus) < 2 or modulus[-1] != polynomials.base.one:
@@ -289,8 +289,8 @@ def adjoin_variables(ring: Ring, description: Record) -> Ring:
     if "sparse" in description and description.sparse:
         sparse: Ring = by_method("sparse", ring, names)
         return sparse
-    if ring.size and len(names) != 1:
-        raise ValueError("a finite field takes exactly one variable, unless the ring is sparse")
+    if ring.size and len(names) > 1:
+        raise ValueError("a finite field takes at most one variable, unless the ring is sparse")
     for name in reversed(names):
         ring = Polynomials(ring, name)
     return ring

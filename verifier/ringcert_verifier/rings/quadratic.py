@@ -62,6 +62,12 @@ class QuadraticOrder(Ring):
             a[0] * b[1] + a[1] * b[0] + self.t * top,
         )
 
+    def rational(self, a: Pair) -> tuple[int, int] | None:
+        return None if a[1] else (a[0], 1)
+
+    def symbols(self) -> dict[str, Pair]:
+        return {self._root: (-1, 2) if self.t else (0, 1)}
+
     def conjugate(self, a: Pair) -> Pair:
         return (a[0] + self.t * a[1], -a[1])
 

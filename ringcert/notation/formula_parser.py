@@ -1,0 +1,211 @@
+"""Formulas. From loosest to tightest: or, and, not, relations, and then as in any expression.
+
+Beside those of `tree.Node`, the nodes are:
+
+kind           value                   parts
+"or", "and"                            formulas
+"not"                                  one formula
+"relation"     the sign of each link   the sides. The signs are = ≡ ≠ ≢ < ≤ > ≥ | ∤ ∈
+"such that"                            an unknown, and the formula after the colon
+
+A congruence is a relation whose last side is a "mod" node. `a is prime` is a "call" of isprime.
+"""
+
+import re
+
+from .faults import Fault
+from .parser import _Parser
+from .style import PROBLEM
+from .tokens import _Scanner, tokenise
+from .tree import Node
+from .vocabulary import PROBLEM_WORDS
+
+_SPELLINGS = {
+    "≤": ("<=", "⩽", r"\leqslant", r"\leq", r"\le"),
+    "≥": (">=", "⩾", r"\geqslant", r"\geq", r"\ge"),
+    "≠": ("!=", "<>", "=/=", r"\not="),
+    "≢": (r"\not≡", "!≡"),
+    "∤": (r"\nmid", r"\not|"),
+    "&": ("&&",),
+    "¬": (r"\neg", r"\lnot"),
+    "φ": (r"\varphi", "ϕ"),
+    "⌊": (r"\lfloor",),
+    "⌋": (r"\rfloor",),
+    "≺": ("<", r"\lt"),  # so that the scanner takes neither for a bracket
+    "≻": (">", r"\gt"),
+}
+_PLAIN = {written: sign for sign, others in _SPELLINGS.items() for written in others}
+_SPELT = re.compile("|".join(map(re.escape, sorted(_PLAIN, key=len, reverse=True))))
+_MAY_BE_FACTORIAL = re.compile(r"[0-9]!=|(?<![A-Za-z])\([^()]{1,200}\)!=")
+_SIGNS = {"≺": "<", "≻": ">", "&": "and", "¬": "not", **{sign: sign for sign in "≤≥≠≢∤|%:⌊⌋"}}
+_RELATIONS = frozenset("=≡≠≢<≤>≥|∤∈")
+_KEYWORDS = {
+    **{word: word for word in ("and", "or", "not", "is")},
+    "et": "and",
+    "ou": "or",
+    "non": "not",
+    "est": "is",
+    "divides": "|",
+    "divise": "|",
+}
+_PROPERTIES = {
+    **dict.fromkeys(("prime", "premier"), "isprime"),
+    **dict.fromkeys(("irreducible", "irreductible"), "irreducible"),
+    "squarefree": "issquarefree",
+    "primitive": "isprimitive",
+    "unit": "isunit",
+}
+_LABELS = {"true", "false", "none", "composite", "even", "odd", *_PROPERTIES}
+_GREEK = {"φ": "phi", "σ": "sigma", "τ": "tau", "μ": "mu", "λ": "carmichael"}
+_OPENS = re.compile(r" *\(")
+_OPENS_A_NUMBER = re.compile(r" *\([0-9]+\)")
+_SUCH_THAT = re.compile(r"such +that\b|tels? +que\b")
+
+
+class _FormulaScanner(_Scanner):
+    def letters(self, word: str, at: int) -> int | None:
+        stop = at + len(word)
+        if word in _GREEK and (_OPENS_A_NUMBER if word == "λ" else _OPENS).match(self.text, stop):
+            self.tokens.append(("function", _GREEK[word], at))
+            return stop
+        if phrase := _SUCH_THAT.match(self.text, at, self.end):
+            self.tokens.append((":", None, at))
+            return phrase.end()
+        if word in ("a", "an") and self.last in ("is", "not") and self._is_before_property(stop):
+            return stop
+        return super().letters(word, at)
+
+    def _is_before_property(self, position: int) -> bool:
+        return self.text[position : self.end][:20].lstrip().startswith(tuple(_PROPERTIES))
+
+    def _word(self, word: str, at: int) -> bool:
+        lower, stop = word.lower(), at + len(word)
+        kind, meaning = PROBLEM_WORDS.get(lower, ("", ""))
+        if kind == "function" and _OPENS.match(self.text, stop):
+            self.tokens.append((kind, meaning, at))
+        elif lower in _KEYWORDS and self._stands_alone(at, stop):
+            self.tokens.append((_KEYWORDS[lower], None, at))
+        elif lower in _LABELS:
+            self.tokens.append(("label", lower, at))
+        elif kind == "function" and len(word) == 2:
+            return False
+        else:
+            return super()._word(word, at)
+        return True
+
+    def _stands_alone(self, at: int, stop: int) -> bool:
+        """Two letters, such as `et` in `2et`, may be a product."""
+        return stop - at > 2 or (at > 0 and self.text[at - 1] in " )" and self.last != "+")
+
+    def other(self, found: str, at: int) -> None:
+        if found in _SIGNS:
+            self.tokens.append((_SIGNS[found], None, at))
+        else:
+            super().other(found, at)
+
+
+class _FormulaParser(_Parser):
+    def __init__(self, text: str, start: int, end: int) -> None:
+        super().__init__(text, start, start, PROBLEM)
+        self.tokens = tokenise(text, start, end, PROBLEM, _FormulaScanner)
+        self.kinds = [token[0] for token in self.tokens]
+        self.in_congruence = False
+
+    def relation(self) -> Node:
+        node = self.series("or")
+        if self.kinds[self.i] != ":":
+            return node
+        self.i += 1
+        return Node("such that", node.at, None, [node, self.series("or")])
+
+    def series(self, word: str) -> Node:
+        parts = [self.series("and") if word == "or" else self.negation()]
+        while self.kinds[self.i] == word:
+            self.i += 1
+            parts.append(self.series("and") if word == "or" else self.negation())
+        return parts[0] if len(parts) == 1 else Node(word, parts[0].at, None, parts)
+
+    def negation(self) -> Node:
+        kind, _, at = self.tokens[self.i]
+        if kind != "not":
+            return self.chain()
+        self.i += 1
+        return Node("not", at, None, [self.nested(self.negation)])
+
+    def chain(self) -> Node:
+        outer, self.in_congruence = self.in_congruence, False
+        parts, signs = [self.modular()], []
+        while self.kinds[self.i] in _RELATIONS:
+            if (
+                len(parts) > 1
+                and parts[-1].kind == "call"
+                and parts[-1].at == parts[-1].parts[0].at
+            ):
+                raise Fault(parts[-1].at, "ambiguous: write `and` or `or` between relations")
+            signs.append(self.kinds[self.i])
+            self.i, self.in_congruence = self.i + 1, signs[-1] in "≡≢"
+            parts.append(self.modular())
+        self.in_congruence = outer
+        if signs:
+            return Node("relation", parts[0].at, signs, parts)
+        return self.property(parts[0]) if self.kinds[self.i] == "is" else parts[0]
+
+    def property(self, subject: Node) -> Node:
+        is_denied = self.kinds[self.i + 1] == "not"
+        self.i += 1 + is_denied
+        kind, word, _ = self.tokens[self.i]
+        if kind not in ("label", "function") or word not in (
+            *_PROPERTIES,
+            "composite",
+            "even",
+            "odd",
+        ):
+            raise self.unexpected("a property such as `prime`")
+        self.i += 1
+        node = _having(subject, word)
+        return Node("not", subject.at, None, [node]) if is_denied else node
+
+    def at_modulus(self) -> bool:
+        return (self.in_congruence and self.kinds[self.i] == "[") or super().at_modulus()
+
+    def at_implicit_factor(self, kind: str) -> bool:
+        return kind != "<" and super().at_implicit_factor(kind)
+
+    def product(self) -> Node:
+        node = super().product()
+        while self.kinds[self.i] == "%":  # as tight as a product, as it is in programs
+            self.i += 1
+            node = Node("(", node.at, set(), [Node("mod", node.at, None, [node, self.power()])])
+        return node
+
+    def atom(self) -> Node:
+        kind, _, at = self.tokens[self.i]
+        if kind not in ("|", "⌊", "<"):
+            return super().atom()
+        self.i += 1
+        parts = [self.nested(self.sum)]
+        while kind == "<" and self.kinds[self.i] == ",":
+            self.i += 1
+            parts.append(self.nested(self.sum))
+        closing, name = {"|": ("|", "abs"), "⌊": ("⌋", "floor"), "<": (">", "ideal")}[kind]
+        self.expect(closing, repr(closing))
+        return Node("call", at, name, parts)
+
+
+def _having(subject: Node, word: str) -> Node:
+    at = subject.at
+    if word in ("even", "odd"):
+        sign = "|" if word == "even" else "∤"
+        return Node("relation", at, [sign], [Node("number", at, 2), subject])
+    if word != "composite":
+        return Node("(", at, set(), [Node("call", at, _PROPERTIES[word], [subject])])
+    above_one = Node("relation", at, [">"], [subject, Node("number", at, 1)])
+    return Node("and", at, None, [above_one, Node("not", at, None, [_having(subject, "prime")])])
+
+
+def parse_formulas(text: str, start: int, end: int) -> Node:
+    """The "items" node for a stretch of plainly spelt text."""
+    if "!=" in text and (found := _MAY_BE_FACTORIAL.search(text, start, end)):
+        raise Fault(found.end() - 2, "ambiguous: this may be a factorial; write `! =` or ` != `")
+    text = _SPELT.sub(lambda sign: _PLAIN[sign[0]].ljust(len(sign[0])), text)
+    return _FormulaParser(text, start, end).items("items", start, "end")

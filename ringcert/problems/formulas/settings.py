@@ -1,0 +1,183 @@
+"""The ring of a formula: the one after `over`, or else the least that its parts call for."""
+
+import re
+from collections.abc import Sequence
+from functools import reduce
+from typing import Any
+
+import gmpy2
+
+from ringcert_verifier.functions import FUNCTIONS as RULES
+from ringcert_verifier.rules.formula_terms import argument_sorts
+
+from ...notation.faults import Fault
+from ...notation.numbers import Numbers
+from ...notation.ring_rules import AnyRing, Call
+from ...notation.ring_types import read_any_ring
+from ...notation.rings import Description, Ring
+from ...notation.tree import Node, names_in, unwrapped, walk
+from .. import catalogue
+from .terms import Writer, arguments_of, function_called, is_matrix, radicand
+
+_ROOT = re.compile(r"sqrt\((-?[0-9]+)\)")
+_MOST_ROOTS = 8
+_DEPEND_ON_THE_RING = ("gcd", "lcm", "coprime", "isprime", "irreducible", "isunit", "associates")
+
+
+class Setting(Ring):
+    """A formula's ring. It evaluates nothing: terms go into the certificate as they are written."""
+
+    def __init__(self, call: Call, text: str = "", unknowns: Sequence[str] = ()) -> None:
+        """`call.node` is the whole formula, which was parsed from `text`."""
+        self.algebra = self.numbers = Numbers(call.budget)
+        self.polynomials, self.text = None, text
+        self.description = _description(call, self.numbers, unknowns)
+        self.type, self.variables = self.description["type"], self.description.get("variables", [])
+        generator = [self.description["generator"]] if "generator" in self.description else []
+        self.letters = [*self.variables, *generator, *unknowns]
+        self.characteristic = self.description.get("n" if self.type == "Z/nZ" else "p", 0)
+        self.unknowns_are_polynomials = bool(call.ring and call.ring.get("variables"))
+        self.writer = Writer(self)
+
+    def roots(self) -> dict[str, Any]:
+        """The radicand of each square root in which the ring writes its elements."""
+        from .finding import Finder
+
+        names = ["sqrt(-1)" if name == "i" else name for name in Finder(self.description).symbols]
+        found = [root for root in map(_ROOT.fullmatch, names) if root][:_MOST_ROOTS]
+        return {root[0].replace("sqrt(-1)", "i"): gmpy2.mpz(root[1]) for root in found}
+
+    def is_closed(self, modulus: Node) -> bool:
+        """Whether this is the modulus of `(mod m)`, whose bracket says where it ends."""
+        before = self.text[max(modulus.at - 20, 0) : modulus.at]
+        return re.search(r"[(\[] *(?:mod(?:ulo)?)? *$", before) is not None
+
+
+def _description(call: Call, numbers: Numbers, unknowns: Sequence[str]) -> Description:
+    nodes = list(walk(call.node))
+    calls = {node: function_called(node) for node in nodes if node.kind == "call"}
+    literals = _literal_parts(calls)
+    nodes = [node for node in nodes if node not in literals]
+    letters = {n.value: n.at for n in reversed(nodes) if n.kind == "name"}
+    letters = {name: at for name, at in letters.items() if name not in unknowns}
+    ring = call.ring
+    if ring is None:
+        radicands = {r for node in nodes if (r := radicand(node, numbers)) is not None}
+        has_letters = bool(letters.keys() - {"i", "I"})
+        if radicands:
+            ring = _with_roots(radicands, has_letters, call)
+        else:
+            needs_q = _needs_fractions(nodes, calls, letters)
+            ring = {"type": "Q" if needs_q else "Z", "variables": []}
+        if ring["type"] != "Z":
+            _require_unambiguous(nodes, calls, numbers, unknowns)
+    letters |= _fresh_variables(calls, letters, ring, unknowns)
+    if not (letters.keys() - {"i", "I", ring.get("generator")} or ring.get("variables")):
+        return dict(ring)
+    description = AnyRing().describe(call._replace(ring=ring, letters=letters))
+    if len(description["variables"]) > 1 and description["type"] != "Z/nZ":
+        description["sparse"] = True
+    return description
+
+
+def _literal_parts(calls: dict[Node, str]) -> set[Node]:
+    """A real number that a function reads for itself has no bearing on the ring."""
+    return {
+        part
+        for node, name in calls.items()
+        if name and any(map(callable, RULES[name].arguments.values()))
+        for argument, sort in zip(node.parts, RULES[name].arguments.values(), strict=False)
+        if callable(sort)
+        for part in walk(argument)
+    }
+
+
+def _with_roots(radicands: set[Any], has_letters: bool, call: Call) -> Description:
+    whole = sorted({r.numerator * r.denominator for r in radicands}, key=abs)
+    d = abs(reduce(gmpy2.gcd, whole)) * gmpy2.sign(whole[0])
+    if all(gmpy2.is_square(r * d) for r in whole) and (d == -1 or not has_letters):
+        return {"type": "Z[sqrt(d)]", "d": int(d)}
+    independent: list[Any] = []
+    products = [gmpy2.mpz(1)]
+    for r in whole[: 2 * _MOST_ROOTS]:
+        if not any(gmpy2.is_square(r * product) for product in products[:256]):
+            independent.append(r)
+            products += [r * product for product in products[:256]]
+    text = f"Q({', '.join(f'sqrt({r})' for r in independent)})"
+    try:
+        return read_any_ring(text, 0, len(text), call.budget)
+    except Fault as fault:
+        raise type(fault)(
+            call.at, f"these square roots need the ring {text}: {fault.cause}"
+        ) from None
+
+
+def _has_fraction(node: Node) -> bool:
+    return any(
+        (part.kind == "number" and part.value.denominator > 1)
+        or (part.kind == "divisor" and not names_in(part))
+        for part in walk(node)
+    )
+
+
+def _inverts_a_matrix(base: Node, exponent: Node) -> bool:
+    exponent = unwrapped(exponent)
+    is_negative = exponent.kind == "negative" or (exponent.kind == "number" and exponent.value < 0)
+    return is_negative and is_matrix(base)
+
+
+def _needs_fractions(nodes: list[Node], calls: dict[Node, str], letters: dict[str, int]) -> bool:
+    """Elsewhere a fraction is a quotient of integers, and Z will do."""
+
+    def has_letters(node: Node) -> bool:
+        return bool(names_in(node).keys() & letters.keys())
+
+    for node in nodes:
+        elements: Sequence[Node] = ()
+        if name := calls.get(node):
+            wanted = catalogue.table("FUNCTIONS")[name].ring
+            if wanted == "Q" or (wanted == "field" and has_letters(node)):
+                return True
+            pairs = zip(
+                arguments_of(node), argument_sorts(RULES[name], len(node.parts)), strict=False
+            )
+            elements = [a for a, sort in pairs if sort in ("element", "matrix", "ideal")]
+        elif node.kind == "relation" and "|" in (node.value or ()):
+            elements = node.parts
+        elif (node.kind == "mod" and has_letters(node.parts[1])) or (
+            node.kind == "power" and _inverts_a_matrix(*node.parts)
+        ):
+            return True
+        if any((has_letters(a) or is_matrix(a)) and _has_fraction(a) for a in elements):
+            return True
+    return False
+
+
+def _require_unambiguous(
+    nodes: list[Node], calls: dict[Node, str], numbers: Numbers, unknowns: Sequence[str]
+) -> None:
+    """5 is prime in Z, but not in a ring that another part of the formula happens to need."""
+    for node in nodes:
+        signs = set(node.value or ()) if node.kind == "relation" else set()
+        is_congruence = signs and node.parts[-1].kind == "mod" and not is_matrix(node)
+        if not (signs & set("|∤") or is_congruence or calls.get(node) in _DEPEND_ON_THE_RING):
+            continue
+        inside = list(walk(node))
+        has_letters = names_in(node).keys() - set(unknowns)
+        if not (has_letters or any(radicand(part, numbers) for part in inside)):
+            cause = "ambiguous: this may be meant in Z, or in the ring that the rest needs"
+            raise Fault(node.at, f"{cause}; name one with `over`, or make two claims")
+
+
+def _fresh_variables(
+    calls: dict[Node, str], letters: dict[str, int], ring: Description, unknowns: Sequence[str]
+) -> dict[str, int]:
+    """A letter for a function that needs one, if the formula has none to spare."""
+    for node, name in calls.items():
+        kind = catalogue.table("FUNCTIONS")[name].variable if name else ""
+        if kind and len(node.parts) < len(RULES[name].arguments) and not ring.get("variables"):
+            taken = {*(names_in(node) if kind == "fresh" else ()), ring.get("generator"), "i", "I"}
+            if not letters.keys() - taken:
+                spare = next(x for x in ("x", "t", "z", "x0") if x not in {*taken, *unknowns})
+                return {spare: node.at}
+    return {}

@@ -1,0 +1,48 @@
+"""All that is known about one function of formulas, outside the verifier and the generator."""
+
+from collections.abc import Callable, Iterator, Mapping
+from typing import TYPE_CHECKING, Any, Literal, NamedTuple
+
+from .record import Diagnosis, Json, Later
+
+if TYPE_CHECKING:
+    from ..explain.citations import Case
+    from ..notation.answers.reply import Reply
+    from ..notation.problems import Problem
+    from ..notation.rings import Ring
+    from ..notation.tree import Node
+    from ..sampling.topics import Topic
+
+
+class CallCase(NamedTuple):
+    """One call in a verified formula: what its rule was given, and what that returned."""
+
+    R: Any
+    arguments: Any
+    witness: Any
+    value: Any
+    case: "Case"
+
+
+class Function(NamedTuple):
+    """Its key is that of the verifier's row, which gives the sorts of the arguments.
+
+    `variable` fills in a last argument that is left out: the only variable, or a new one.
+    """
+
+    usage: str
+    help: str
+    example: str  # a true claim
+
+    aliases: tuple[str, ...] = ()
+    ring: Literal["Z", "field", "Q"] = "Z"  # without `over`; "field" is Q only for polynomials
+    variable: Literal["", "only", "fresh"] = ""
+    may_be_none: bool = False
+    literal: "Callable[[Node, Ring], Json] | Later | None" = None  # reads an argument with a shape
+    answer: "Callable[[Reply], Json] | Later | None" = None  # reads a value as a term
+
+    proof: Callable[[CallCase], Iterator[str]] | Later | None = None
+    worked: Callable[[CallCase], Iterator[str]] | Later | None = None
+    mistakes: Mapping[str, Diagnosis] | Later | None = None
+    textbook: "Callable[[Problem, str], str] | Later | None" = None
+    topics: "Mapping[str, Topic] | Later | None" = None

@@ -1,0 +1,29 @@
+"""A matrix in a formula, written by rows."""
+
+from typing import Any
+
+from ..functions import Quotient
+from .formula_terms import Binding, Operator, Term, enclosed
+from .formula_values import Scope, as_quotient
+
+
+def _matrix(scope: Scope, term: Term) -> Any:
+    """Entries that are quotients are put over the product of their different denominators."""
+    R, rows = scope.ring, [[scope.operand(entry) for entry in row.of] for row in term.of]
+    bottoms = {a.bottom.value: a.bottom for row in rows for a in row if isinstance(a, Quotient)}
+    if not bottoms:
+        return scope.evaluation.call("matrix", R, rows)
+
+    def top(a: Quotient) -> Any:
+        return R.product([a.top, *[d for key, d in bottoms.items() if key != a.bottom.value]])
+
+    tops = [[top(as_quotient(a)) for a in row] for row in rows]
+    return Quotient(scope.evaluation.call("matrix", R, tops), R.product(bottoms.values()))
+
+
+OPERATORS = {
+    "matrix": Operator(_matrix, enclosed("[{}]"), Binding.ATOM, ("row",), "matrix", least=1),
+    "row": Operator(
+        lambda scope, term: None, enclosed("[{}]"), Binding.ATOM, ("number",), "row", least=1
+    ),
+}

@@ -1,0 +1,186 @@
+"""A formula as a tree of terms: how it is read, what sort each term has, and its words."""
+
+import re
+from collections.abc import Callable, Iterator, Sequence
+from functools import lru_cache
+from typing import Any, NamedTuple
+
+from ..functions import FUNCTIONS, Function
+from ..limits import within
+from ..reader import malformed, quote
+from ..registry import Table
+from ..shapes import Reading, integer, record
+from ..text import say, show
+
+DEEPEST = 100
+_SYMBOL = re.compile("[A-Za-z\u03b1-\u03c9][0-9]{0,3}|sqrt\\(-?[1-9][0-9]*\\)")
+
+
+class Level:
+    """What a term speaks of. A count, such as a degree, is an integer whatever the ring is."""
+
+    NUMERALS, COUNTS, RING = range(3)
+
+
+class Binding:
+    """How tightly a term holds together when it is written, from the loosest."""
+
+    OR, AND, NOT, RELATION, MOD, SUM, SIGN, PRODUCT, POWER, ATOM = range(10)
+
+
+class Term(NamedTuple):
+    """An operator or a function with its operands, or else a leaf with its value.
+
+    The sorts are number (any single value of a ring), truth, matrix, row, set, ideal and none.
+    """
+
+    op: str
+    of: Sequence["Term"] = ()
+    sort: str = "number"
+    level: int = Level.NUMERALS
+    value: Any = None
+
+    def __str__(self) -> str:
+        if self.op in _LEAVES:
+            return show(self.value)
+        if self.op in OPERATORS:
+            return OPERATORS[self.op].words(self)
+        return say("{}({})", self.op.partition("-")[0], list(self.of))
+
+    def written(self, at_least: int) -> str:
+        """Its words, in brackets unless it binds this tightly."""
+        binding = OPERATORS[self.op].binding if self.op in OPERATORS else Binding.ATOM
+        if self.op == "numeral" and self.value < 0:
+            binding = Binding.SIGN
+        return str(self) if binding >= at_least else f"({self})"
+
+    def parts(self) -> Iterator["Term"]:
+        """This term and all those in it."""
+        pending = [self]
+        while pending:
+            yield (part := pending.pop())
+            pending += part.of
+
+
+class Operator(NamedTuple):
+    """Unlike a function's, its rule is given the operands before they are worked out.
+
+    It `takes` operands of these sorts. If it `gives` no sort, it gives a matrix from matrices.
+    """
+
+    rule: Callable[[Any, Term], Any]
+    words: Callable[[Term], str]
+    binding: int
+    takes: tuple[str, ...] = ("number", "matrix")
+    gives: str = ""
+    least: int = 2
+    most: int | None = None
+
+
+OPERATORS: Table[Operator] = Table("OPERATORS")
+_LEAVES = ("numeral", "symbol", "constant", "literal")
+_WHOLE = ("integer", "rational")  # these arguments are worked out in Z
+
+
+def joined(sign: str, binding: int) -> Callable[[Term], str]:
+    return lambda term: sign.join([part.written(binding) for part in term.of])
+
+
+def enclosed(template: str) -> Callable[[Term], str]:
+    return lambda term: say(template, list(term.of))
+
+
+def argument_sorts(row: Function, count: int) -> list[Any]:
+    """The sort of each of this many arguments, as far as the function takes them."""
+    sorts = list(row.arguments.values())
+    if sorts[-1] == "elements":
+        return sorts[:-1] + ["element"] * (count + 1 - len(sorts))
+    return sorts[:count]
+
+
+def level_of_elements(row: Function, arguments: Sequence[Term]) -> int | None:
+    """The level of those arguments that are not integers, or None if there are none."""
+    pairs = zip(argument_sorts(row, len(arguments)), arguments, strict=False)
+    return max([part.level for sort, part in pairs if sort not in _WHOLE], default=None)
+
+
+def _as_count(parts: Sequence[Term]) -> int:
+    """All that an integer passes on to the term around it is whether it counts something."""
+    return Level.COUNTS if any(part.level == Level.COUNTS for part in parts) else Level.NUMERALS
+
+
+@lru_cache(maxsize=1024, typed=True)
+def _small_numeral(n: int) -> Term:
+    return Term("numeral", value=n)
+
+
+def _op(value: Any, path: str, reading: Reading) -> str:
+    if not (type(value) is str and (value in OPERATORS or value in FUNCTIONS)):
+        lack = f"this verifier has no op {quote(value)}: " if type(value) is str else ""
+        malformed("unknown-op", path, lack + "expected an operator or a function")
+    return value
+
+
+def _operands(value: Any, path: str, reading: Reading) -> list[Any]:
+    if type(value) is not list:
+        malformed("wrong-type", path, "expected a list")
+    return value
+
+
+_OPERATION = record({"op": _op, "of": _operands})
+
+
+def term(value: Any, path: str, reading: Reading, depth: int = 0) -> Term:
+    if type(value) is int and value.bit_length() <= 53:
+        return _small_numeral(value)
+    if value is None or type(value) is bool:
+        return Term("constant", sort="none" if value is None else "truth", value=value)
+    if type(value) is str and _SYMBOL.fullmatch(value):
+        return Term("symbol", level=Level.RING, value=value)
+    if type(value) is not dict:
+        return Term("numeral", value=integer(value, path, reading))
+    op, operands = vars(_OPERATION(value, path, reading)).values()
+    within("formula-depth", depth + 1, DEEPEST, path)
+    reading.meter.spend(10_000 + 2000 * len(operands))  # to read it, work it out and word it
+    read = _operation if op in OPERATORS else _call
+    return read(op, operands, path, reading, depth + 1)
+
+
+def _operation(op: str, operands: list[Any], path: str, reading: Reading, depth: int) -> Term:
+    row = OPERATORS[op]
+    of = [term(item, f"{path}.of[{i}]", reading, depth) for i, item in enumerate(operands)]
+    sorts = {part.sort for part in of}
+    if not (row.least <= len(of) <= (row.most or len(of)) and sorts <= set(row.takes)):
+        reading.defer("ill-posed", path, f"{quote(op)} does not take these operands")
+    level = max([part.level for part in of], default=Level.NUMERALS)
+    if op == "^" and of:
+        level = max(of[0].level, _as_count(of[1:]))
+    return Term(op, of, row.gives or ("matrix" if "matrix" in sorts else "number"), level)
+
+
+def _call(op: str, operands: list[Any], path: str, reading: Reading, depth: int) -> Term:
+    row, of = FUNCTIONS[op], []
+    sorts = argument_sorts(row, len(operands))
+    for i, item in enumerate(operands):
+        if i < len(sorts) and callable(sorts[i]):
+            literal = sorts[i](item, f"{path}.of[{i}]", reading)
+            of.append(Term("literal", sort="literal", value=literal))
+        else:
+            of.append(term(item, f"{path}.of[{i}]", reading, depth))
+    counted = len(row.arguments) - row.optional <= len(of) == len(sorts)
+    if not (counted and all(map(_fits, of, sorts))):
+        reading.defer("ill-posed", path, f"{quote(op)} does not take these arguments")
+    elements, level = level_of_elements(row, of), _as_count(of)
+    if row.generic:
+        level = max(level, elements or level)
+    elif row.value in ("element", "matrix"):
+        level = Level.COUNTS if elements == Level.COUNTS else Level.RING
+    elif elements is not None:
+        level = Level.COUNTS
+    return Term(op, of, "number" if row.value in ("element", "integer") else row.value, level)
+
+
+def _fits(part: Term, sort: Any) -> bool:
+    if sort == "variable":
+        return part.op == "symbol"
+    return callable(sort) or part.sort == (sort if sort in ("matrix", "ideal") else "number")

@@ -1,0 +1,248 @@
+"""The value of a term: the ring that it is worked out in, and the calls of functions.
+
+A value is an element, a matrix, a `Quotient`, a set of integers, a `Verdict` or None.
+"""
+
+from collections.abc import Callable, Mapping
+from typing import Any, NamedTuple
+
+from ..conditions import PROVED, Falsehood, Record, Refusal, require, well_posed
+from ..facts import Facts
+from ..functions import FUNCTIONS, Function, Quotient
+from ..reader import malformed, quote
+from ..rings.base import Element, Ring, repeat
+from ..shapes import Reading, listed, or_none, record, ring
+from ..text import Term as Summand
+from ..text import bracket, say, show
+from .formula_terms import OPERATORS, Level, Term, argument_sorts, level_of_elements
+
+
+class Verdict(NamedTuple):
+    """Whether a formula holds, and why. The words wait, since most are never wanted."""
+
+    holds: bool
+    reason: Callable[[], str]
+    sides: tuple[Any, ...] = ()  # the values that a relation compared
+
+
+def shown(value: Any) -> str:
+    if isinstance(value, Quotient):
+        top = show(value.top)
+        return say("{}/{}" if isinstance(top, Summand) else "({})/{}", top, bracket(value.bottom))
+    return say("{{{}}}", sorted(value)) if isinstance(value, frozenset) else show(value)
+
+
+def as_quotient(a: Any) -> Quotient:
+    return a if isinstance(a, Quotient) else Quotient(a, a.ring(1))
+
+
+def entrywise(f: Callable[[Element], Element], a: Any, R: Ring) -> Any:
+    """f of an element, or of each entry of a matrix. Its values lie in R."""
+    return f(a) if isinstance(a, Element) else type(a)(R, [list(map(f, row)) for row in a.rows])
+
+
+def add(a: Any, b: Any) -> Any:
+    if not (isinstance(a, Quotient) or isinstance(b, Quotient)):
+        return a + b
+    (p, q), (r, s) = as_quotient(a), as_quotient(b)
+    return Quotient(p + r, q) if q == s else Quotient(p * s + r * q, q * s)
+
+
+def multiply(a: Any, b: Any) -> Any:
+    if not (isinstance(a, Quotient) or isinstance(b, Quotient)):
+        return b * a if isinstance(a, Element) else a * b  # a matrix stands before a scalar
+    (p, q), (r, s) = as_quotient(a), as_quotient(b)
+    return Quotient(multiply(p, r), q * s)
+
+
+def negate(a: Any) -> Any:
+    return Quotient(-a.top, a.bottom) if isinstance(a, Quotient) else -a
+
+
+def _record(path: str, fields: Mapping[str, Any]) -> Record:
+    result = Record()
+    result.path = path
+    vars(result).update(fields)
+    return result
+
+
+class Scope:
+    """Terms are worked out in one ring, and in its fractions if it is an integral domain."""
+
+    def __init__(self, evaluation: "Evaluation", ring: Ring) -> None:
+        self.evaluation, self.ring = evaluation, ring
+
+    def value(self, term: Term) -> Any:
+        if term.op == "numeral":
+            return self.ring(term.value)
+        if term.op == "symbol":
+            return self.receive(self.evaluation.symbols[term.value])
+        if term.op == "constant":
+            return None if term.value is None else Verdict(term.value, lambda: f"it is {term}")
+        if term.op in OPERATORS:
+            return OPERATORS[term.op].rule(self, term)
+        return self.evaluation.apply(term, self)
+
+    def operand(self, term: Term) -> Any:
+        value = self.value(term)
+        well_posed(value is not None, "{} is none, where a value is needed", term)
+        return value
+
+    def number(self, term: Term) -> Any:
+        well_posed(term.sort == "number", "{} is not a number", term)
+        return self.operand(term)
+
+    def inside(self, term: Term) -> Any:
+        return self.exactly(self.operand(term), term)
+
+    def exactly(self, value: Any, term: Term) -> Any:
+        """A term's value as an element, or a matrix of them. A quotient must come out exactly."""
+        if not isinstance(value, Quotient):
+            return value
+
+        def exact(a: Element) -> Any:
+            well_posed(value.bottom.divides(a), "{} does not lie in {}", term, self.ring.name)
+            return self.evaluation.call("/", self.ring, a, value.bottom)
+
+        return entrywise(exact, value.top, self.ring)
+
+    def receive(self, value: Any) -> Any:
+        """A value that was worked out in Z or in the formula's ring."""
+        if isinstance(value, Quotient):
+            return self.divide(self.receive(value.top), self.receive(value.bottom))
+        if value is None or isinstance(value, frozenset) or value.ring.key == self.ring.key:
+            return value
+        return self.convert(value)
+
+    def convert(self, a: Any) -> Any:
+        if a.ring.key == "Z":
+            return entrywise(lambda n: self.ring(n.value), a, self.ring)
+        fraction = a.ring.rational(a.value) if isinstance(a, Element) else None
+        well_posed(fraction, "{} is an element of {}, and not an integer", a, a.ring.name)
+        top, bottom = map(self.ring, fraction or ())
+        return top if bottom == self.ring(1) else self.divide(top, bottom)
+
+    def quotient(self, term: Term) -> Any:
+        return self.divide(self.operand(term.of[0]), self.number(term.of[1]))
+
+    def divide(self, a: Any, b: Any) -> Any:
+        top, bottom = as_quotient(b)
+        well_posed(top, "there is no division by 0")
+        if not self.ring.is_domain:
+            inverse = self.evaluation.call("^", self.ring, top, self.ring(0))
+            well_posed(inverse is not None, "{} has no inverse in {}", top, self.ring.name)
+            return multiply(a, inverse * bottom)
+        if fraction := self.ring.rational(top.value):
+            p, q = fraction
+            written = {"numerator": q if p > 0 else -q, "denominator": abs(p)}
+            try:
+                return multiply(a, self.ring(_record("$.claim", written)) * bottom)
+            except ValueError:  # the ring does not hold q/p
+                pass
+        return multiply(a, Quotient(bottom, top))
+
+    def power(self, a: Any, k: int) -> Any:
+        """For k >= 0. Past the limit on exponents, only what cannot grow is raised."""
+        if isinstance(a, Quotient):
+            return Quotient(self.power(a.top, k), self.power(a.bottom, k))
+        if k > self.ring.meter.limits.exponent and isinstance(a, Element) and a.degree < 1:
+            is_finite = self.ring.rational(self.ring.one) is None
+            if is_finite or a**13 == a:  # as for 0, and the roots of 1 in a quadratic order
+                return repeat(multiply, a, k)
+        return a**k
+
+
+class Evaluation:
+    """One pass over a formula. Each call that takes a witness takes the next of `calls`."""
+
+    def __init__(self, R: Ring, calls: list[Record | None], facts: Facts) -> None:
+        self.facts, self.calls = facts, iter(calls)
+        self.in_ring = Scope(self, R)
+        self.in_integers = self.in_ring if R.key == "Z" else Scope(self, facts.Z)
+        self.symbols = {name: Element(R, value) for name, value in R.symbols().items()}
+
+    def require_symbols(self, *terms: Term) -> None:
+        for part in (part for whole in terms for part in whole.parts()):
+            known = part.op != "symbol" or part.value in self.symbols
+            well_posed(known, "{} has no value in this ring", part)
+
+    def scope(self, level: int | None) -> Scope:
+        """Counts are compared and combined in Z, unless they meet an element of the ring."""
+        return self.in_integers if level == Level.COUNTS else self.in_ring
+
+    def integer(self, term: Term) -> int:
+        well_posed(term.sort == "number", "{} is not an integer", term)
+        value: int = self.in_integers.inside(term).value
+        return value
+
+    def apply(self, term: Term, outer: Scope) -> Any:
+        row = FUNCTIONS[term.op]
+        scope = outer if row.generic else self._home(row, term)
+        sorts = argument_sorts(row, len(term.of))
+        values = [self._argument(*pair, scope) for pair in zip(term.of, sorts, strict=True)]
+        if "elements" in row.arguments.values():
+            values = [*values[: len(row.arguments) - 1], values[len(row.arguments) - 1 :]]
+        value = self.call(term.op, scope.ring, *values, term=term)
+        if row.value == "integer" and value is not None:
+            value = self.in_integers.ring(value)
+        return value if row.value == "truth" else outer.receive(value)
+
+    def _home(self, row: Function, term: Term) -> Scope:
+        """The ring of a call. It is Z for a function that has a meaning only there."""
+        level, R = level_of_elements(row, term.of), self.in_ring.ring
+        if level is None and row.value != "element":
+            return self.in_integers
+        is_plain = level == Level.NUMERALS and row.value != "truth" and R.rational(R.one)
+        return self.in_integers if is_plain and not row.rings(R) else self.scope(level)
+
+    def _argument(self, term: Term, sort: Any, scope: Scope) -> Any:
+        if callable(sort):
+            return term.value
+        if sort == "integer":
+            return self.integer(term)
+        if sort == "rational":
+            p, q = (a.value for a in as_quotient(self.in_integers.number(term)))
+            return (p, q) if q > 0 else (-p, -q)
+        if sort == "variable":
+            well_posed(term.value in scope.ring.variables, "{} is not a variable", term)
+            return scope.ring.variables.index(term.value)
+        return as_quotient(scope.number(term)) if sort == "quotient" else scope.inside(term)
+
+    def call(self, op: str, R: Ring, *arguments: Any, term: Term | None = None) -> Any:
+        """The value of a function. For a predicate, a refutation of `true` is its verdict."""
+        row = FUNCTIONS[op]
+        call = _record("$.claim", dict(zip(row.arguments, arguments, strict=False)))
+        applies = row.generic or (row.rings(R) and (R.is_domain or row.zero_divisors))
+        require(applies, "wrong-ring", call, "there is no rule for {} over {}", term or op, R.name)
+        try:
+            value = self.witnessed(op, R, call, term)
+        except Falsehood as falsehood:
+            flaw = falsehood.reason
+            if row.value != "truth":  # it has shown only that its own witness is wrong
+                raise Refusal("invalid", "wrong-call", "$.witness.calls", flaw) from None
+            return Verdict(False, lambda: say("{} is false: {}", term, flaw))
+        if row.value != "truth":
+            return value
+        concluded = value is PROVED or isinstance(value, bool)
+        require(concluded, "no-conclusion", call, "the rule came to no conclusion")
+        return Verdict(value is not False, lambda: say("{} is {}", term, value is not False))
+
+    def witnessed(self, op: str, R: Ring, call: Record, term: Term | None) -> Any:
+        row = FUNCTIONS[op]
+        witness = next(self.calls, None) if row.witness else None
+        if witness is None:
+            return row.rule(R, call, _record("$.witness.calls", {}), self.facts)
+        matches = (witness.op, witness.ring.key, witness.ring.name) == (op, R.key, R.name)
+        require(matches, "wrong-call", witness, "the next call is of {} over {}", op, R.name)
+        return row.rule(R, call, witness, self.facts)
+
+
+def _call_witness(value: Any, path: str, reading: Reading) -> Any:
+    op = value.get("op") if type(value) is dict else None
+    if not (type(op) is str and op in FUNCTIONS):
+        lack = f"this verifier has no op {quote(op)}: " if type(op) is str else ""
+        malformed("unknown-op", path, lack + 'expected an object whose "op" is a function')
+    return record({"op": lambda *_: op, "ring": ring}, FUNCTIONS[op].witness)(value, path, reading)
+
+
+CALLS = listed(or_none(_call_witness))

@@ -1,0 +1,197 @@
+"""A formula is worked out as it is written, so one rule proves it and refutes it."""
+
+from itertools import pairwise
+from typing import Any
+
+from ..conditions import PROVED, Proved, Record, refute, well_posed
+from ..facts import Facts
+from ..index import HOMES
+from ..methods import Method, by_method
+from ..rings.base import Ring
+from ..shapes import record, ring
+from ..tables import Kind
+from ..text import say
+from .formula_terms import Binding, Level, Operator, Term, joined, term
+from .formula_values import CALLS, Evaluation, Scope, Verdict, as_quotient, shown
+
+VALUES = ("number", "matrix", "set", "none")
+
+
+def evaluation_for(R: Ring, witness: Record, facts: Facts) -> Evaluation:
+    return Evaluation(R, witness.calls if "calls" in witness else [], facts)
+
+
+def formula(R: Ring, claim: Record, witness: Record, facts: Facts) -> Proved:
+    return judge(evaluation_for(R, witness, facts), claim.expression, claim.answer)
+
+
+def judge(evaluation: Evaluation, expression: Term, answer: Term) -> Proved:
+    """The answer is the expression's value. That of a relation is true or false."""
+    evaluation.require_symbols(expression, answer)
+    if expression.sort == "truth":
+        well_posed(answer.op == "constant" and answer.sort == "truth", "expected true or false")
+        holds, reason, _ = evaluation.in_ring.value(expression)
+        if holds != answer.value:
+            refute("answer-is-true" if holds else "answer-is-false", "{}", reason())
+        return PROVED
+    well_posed(expression.sort in VALUES and answer.sort in VALUES, "expected two values")
+    scope = evaluation.scope(max(expression.level, answer.level))
+    a, b = scope.value(expression), scope.value(answer)
+    if not are_equal(expression, answer, a, b):
+        refute("wrong-value", "the value is {}, not {}", shown(a), shown(b))
+    return PROVED
+
+
+def are_equal(left: Term, right: Term, a: Any, b: Any) -> bool:
+    """In an integral domain, p/q = r/s just when ps = rq."""
+    alike = left.sort == right.sort or "none" in (left.sort, right.sort)
+    well_posed(alike, "a {} cannot be compared with a {}", left.sort, right.sort)
+    if a is None or b is None or left.sort == "set":
+        return bool(a == b)
+    (p, q), (r, s) = as_quotient(a), as_quotient(b)
+    return bool(p == r if q == s else p * s == r * q)
+
+
+def relation(holds: bool, whole: Term, a: Any, b: Any) -> Verdict:
+    reason = "{} is {}: the left side is {} and the right side is {}"
+    return Verdict(holds, lambda: say(reason, whole, holds, shown(a), shown(b)), (a, b))
+
+
+def chain(scope: Scope, whole: Term, link: Any) -> Verdict:
+    """Every link between neighbours holds. The reason is that of the first which does not."""
+    scope = scope.evaluation.scope(whole.level)
+    for (left, a), (right, b) in pairwise((part, scope.value(part)) for part in whole.of):
+        verdict = relation(link(left, right, a, b), whole._replace(of=[left, right]), a, b)
+        if not verdict.holds:
+            break
+    return verdict
+
+
+def _connective(decisive: bool) -> Any:
+    """`and` stops at its first false part, and `or` at its first true one."""
+
+    def rule(scope: Scope, whole: Term) -> Verdict:
+        verdicts = []
+        for part in whole.of:
+            verdicts.append(scope.value(part))
+            if verdicts[-1].holds == decisive:
+                return Verdict(decisive, verdicts[-1].reason)
+        return Verdict(not decisive, lambda: "; ".join([v.reason() for v in verdicts]))
+
+    return rule
+
+
+def _negation(scope: Scope, whole: Term) -> Verdict:
+    holds, reason, _ = scope.value(whole.of[0])
+    return Verdict(not holds, reason)
+
+
+def where(given: Record, witness: Record, facts: Facts) -> None:
+    """A formula that says where a problem's arguments came from. It must be true."""
+    for hypothesis, subject in given.ring.hypotheses:
+        by_method(hypothesis, subject, facts, given)
+    evaluation = Evaluation(given.ring, witness.where if "where" in witness else [], facts)
+    evaluation.require_symbols(given.formula)
+    well_posed(given.formula.sort == "truth", "expected a relation after `where`")
+    holds, reason, _ = evaluation.in_ring.value(given.formula)
+    if not holds:
+        well_posed(holds, "{}", reason())
+
+
+def equation_words(sign: str) -> Any:
+    """After `=`, a bare `mod` would be read as the modulus of a congruence."""
+
+    def words(whole: Term) -> str:
+        first, *rest = whole.of
+        return sign.join([first.written(Binding.MOD), *[p.written(Binding.SUM) for p in rest]])
+
+    return words
+
+
+def _sentence(R: Ring, claim: Record) -> str:
+    """The claim as one formula, which no reader can take for a problem with looser answers."""
+    whole, answer = claim.expression, claim.answer
+    if whole.sort != "truth" or whole.op not in HOMES["OPERATORS"]:
+        whole = Term("=", [whole, answer], "truth", max(whole.level, answer.level))
+    elif answer.value is not True:
+        whole = Term("not", [whole], "truth")
+    text, first = str(whole), whole.of[0]
+    if whole.op == "=" and first.op in HOMES["KINDS"]:
+        text = f"({first})" + text[len(str(first)) :]
+    return text + _setting(R, whole)
+
+
+def _setting(R: Ring, whole: Term) -> str:
+    """What follows a formula: that its equations are between polynomials, and its ring."""
+    parts = list(whole.parts())
+    equations = [p for p in parts if p.op in ("=", "!=") and p.level == Level.RING]
+    is_identity = any(
+        p.value in R.variables for e in equations for p in e.parts() if p.op == "symbol"
+    )
+    needs_ring = R.key != "Z" or any(
+        p.sort == "matrix" and p.op not in HOMES["OPERATORS"] for p in parts
+    )
+    in_z = R.relative_to_z and any(p.op in ("gcd", "lcm") for p in parts)
+    ring = f" over {R.name}" * needs_ring + " (relative to Z)" * in_z
+    return " as a polynomial identity" * is_identity + ring
+
+
+_TRUTH: dict[str, Any] = {"takes": ("truth",), "gives": "truth"}
+
+OPERATORS = {
+    "=": Operator(
+        lambda scope, whole: chain(scope, whole, are_equal),
+        equation_words(" = "),
+        Binding.RELATION,
+        VALUES,
+        "truth",
+    ),
+    "!=": Operator(
+        lambda scope, whole: chain(scope, whole, lambda *sides: not are_equal(*sides)),
+        equation_words(" != "),
+        Binding.RELATION,
+        VALUES,
+        "truth",
+        most=2,
+    ),
+    "and": Operator(_connective(False), joined(" and ", Binding.NOT), Binding.AND, **_TRUTH),
+    "or": Operator(_connective(True), joined(" or ", Binding.NOT), Binding.OR, **_TRUTH),
+    "not": Operator(
+        _negation,
+        lambda whole: f"not {whole.of[0].written(Binding.ATOM)}",
+        Binding.NOT,
+        least=1,
+        most=1,
+        **_TRUTH,
+    ),
+    "set": Operator(
+        lambda scope, whole: frozenset(map(scope.evaluation.integer, whole.of)),
+        lambda whole: say("{{{}}}", list(whole.of)),
+        Binding.ATOM,
+        ("number",),
+        "set",
+        least=0,
+    ),
+}
+KINDS = {
+    "formula": Kind(
+        formula,
+        ("{expression}", "{answer}"),
+        {"expression": term},
+        term,
+        {"calls": CALLS},
+        lambda R: True,
+        sentence=_sentence,
+        zero_divisors=True,
+    ),
+}
+METHODS = {
+    "where": Method(
+        where,
+        record(
+            {"ring": ring, "formula": term},
+            words=lambda given: str(given.formula) + _setting(given.ring, given.formula),
+        ),
+    ),
+    "calls": Method(lambda: None, CALLS),
+}
