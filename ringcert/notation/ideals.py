@@ -21,9 +21,7 @@ def generators(node: Node, algebra: Algebra) -> list[Value]:
     """Of an ideal, or of a product of powers of ideals. An element stands for its multiples."""
     node = unwrapped(node, "(")
     if is_ideal(node):
-        if not node.parts:
-            raise Fault(node.at, "an ideal needs a generator")
-        return [algebra.evaluate(part) for part in node.parts]
+        return [algebra.evaluate(part) for part in node.parts] or [algebra.constant(0, node.at)]
     kind = node.value if node.kind == "call" and node.parts else node.kind  # sum(I, J) is I + J
     if kind == "sum" and all(map(holds_ideal, node.parts)):
         return [g for part in node.parts for g in generators(part, algebra)]
