@@ -192,6 +192,11 @@ def _ring_and_end(part: _Part, budget: limits.Budget) -> tuple[Description | Non
     return read_any_ring(part.plain, over.end(), end, budget), part.start + len(before)
 
 
+def ring_before(plain: str, budget: limits.Budget) -> tuple[Description | None, int]:
+    """For a whole text that is plainly spelt: its ring, and where the text before that ends."""
+    return _ring_and_end(_Part("", plain, plain, 0, len(plain)), budget)
+
+
 def _agrees(last: Description, first: Description) -> bool:
     """The ring after an answer may name the variables that the problem's ring leaves unnamed."""
     return last == first or ("p" in first and {**last, "variables": []} == first)

@@ -36,6 +36,7 @@ TABLES: dict[str, dict[str, str]] = {
         "statement": "formulas.reading",
         "arguments": "formulas.reading",
         "where": "formulas.reading",
+        "condition": "formulas.reading",
         "has-a-call": "formulas.reading",
     },
     "RECORDS": {

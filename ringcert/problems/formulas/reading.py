@@ -1,9 +1,9 @@
 """Text that is a formula, and formulas inside the arguments of a problem."""
 
 import re
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 
-from ringcert_verifier.rules.formula_terms import Level
+from ringcert_verifier.rules.formula_terms import Level, Term
 
 from ...notation import Claim, limits
 from ...notation.faults import Fault
@@ -88,6 +88,21 @@ def where_clause(
     if not is_truth(formula):
         raise Fault(start, "expected a relation after `where`")
     return {"ring": setting.description, "formula": formula}
+
+
+def condition(
+    text: str, end: int, ring: Description | None, budget: limits.Budget, unknowns: Sequence[str]
+) -> Callable[[], tuple[Finder, Term]]:
+    """A way to start afresh on a formula whose unknowns will be given values."""
+    node = _parsed(text, 0, end)
+    setting = Setting(Call(node, ring, {}, budget), text, unknowns)
+    formula = setting.writer.formula(node)
+
+    def start() -> tuple[Finder, Term]:
+        finder = Finder(setting.description)
+        return finder, finder.term(formula)
+
+    return start
 
 
 def _computed(node: Node, own: Sequence[str], in_exponent: bool = False) -> list[tuple[Node, bool]]:
@@ -182,5 +197,6 @@ STATEMENTS = {
     "statement": as_a_statement,
     "arguments": with_values,
     "where": where_clause,
+    "condition": condition,
     "has-a-call": has_a_call,
 }
