@@ -18,6 +18,7 @@ from ..problems import catalogue
 from ..problems.record import loaded
 from ..results import Result, Row
 from ..systems import read_output
+from .allowances import advice, require_affordable
 from .certificates import dump
 from .supplied import verify_with_supplied
 from .verifying import SMALL, brief
@@ -61,6 +62,7 @@ class _Attempt:
             _without(problem.fields, "where"),
         )
         self.limits, self.lemmas, self.text = limits, Lemmas(method), ""
+        self.lemmas.foresee = lambda lemma: require_affordable(lemma, limits, len(self.text))
         self.prover, self.domain = _prover(problem, self.lemmas, limits), domain(self.ring)
         prove_ring(self.domain, self.lemmas)
         self.given, self.given_calls = problem.fields.get("where"), []
@@ -137,7 +139,7 @@ def _failure(error: Exception, statement: str) -> Result:
     if error.code in _ILL_POSED:
         return Result("unreadable", statement, error.reason)
     if error.verdict == "over-limit":
-        return Result("undecided", statement, f"{error.reason}; --limit can raise it")
+        return Result("undecided", statement, f"{error.reason}; {advice(error)}")
     if error.code == "incomplete":
         reason = "no certificate can show that a list of classes is complete in this ring"
         return Result("undecided", statement, reason)

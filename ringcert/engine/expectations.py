@@ -3,6 +3,7 @@
 from fractions import Fraction
 from functools import lru_cache
 from math import isqrt
+from typing import NamedTuple
 
 from gmpy2 import mpz
 
@@ -14,7 +15,7 @@ from ringcert_verifier.conditions import Falsehood, Record
 from ringcert_verifier.facts import Facts
 from ringcert_verifier.limits import Meter
 from ringcert_verifier.reader import read_json
-from ringcert_verifier.rings.base import Element
+from ringcert_verifier.rings.base import Element, Ring
 
 from ..errors import InputError, Undecided, Unreadable
 from ..notation import Claim, read_statement
@@ -26,7 +27,7 @@ from .certificates import dump
 @lru_cache(maxsize=1)
 def read_expectation(text: str) -> Claim:
     try:
-        claim = read_statement(text)
+        claim = read_statement(text, asserted=True)
     except (Unreadable, Undecided) as error:
         raise InputError(f"the expected claim cannot be read: {error}") from None
     if "answer" not in claim.fields:
@@ -60,7 +61,7 @@ def _canonical(certificate: str, limits: Limits) -> Claim:
     """The ring is given by its name, which has the letters that are printed."""
     read = read_certificate(certificate, Facts(Meter(limits, len(certificate), mpz)))
     written = read_json(certificate, limits)
-    fields = _respelt(written["claim"], read.claim, _plain(written["ring"]))
+    fields = _respelt(written["claim"], read.claim, _Setting(read.ring, _plain(written["ring"])))
     return Claim(read.kind, {"name": read.ring.name}, fields)
 
 
@@ -73,17 +74,29 @@ def _unordered(claim: Claim) -> Claim:
     )
 
 
-def _respelt(written: Json, read: object, ring: Json) -> Json:
+class _Setting(NamedTuple):
+    """The ring in force, as the verifier has it and as it is written."""
+
+    ring: Ring
+    description: Json
+
+
+def _respelt(written: Json, read: object, setting: _Setting) -> Json:
     """JSON with one spelling for each value. What the verifier read shows which are elements."""
     if isinstance(read, Element):
-        R = domain(ring)
+        if read.ring.key != setting.ring.key:  # such as the polynomial of a problem over Z
+            return read.value
+        R = domain(setting.description)
         return R.encode(R.decode(_plain(written)))
     if isinstance(read, Record) and isinstance(written, dict):
-        ring = _plain(written.get("ring", ring))
-        fields = {key: _respelt(written[key], vars(read).get(key), ring) for key in sorted(written)}
+        if isinstance(vars(read).get("ring"), Ring):
+            setting = _Setting(read.ring, _plain(written["ring"]))
+        fields = {
+            key: _respelt(written[key], vars(read).get(key), setting) for key in sorted(written)
+        }
         return _in_lowest_terms(fields)
     if isinstance(read, list) and isinstance(written, list) and len(read) == len(written):
-        return [_respelt(*pair, ring) for pair in zip(written, read, strict=True)]
+        return [_respelt(*pair, setting) for pair in zip(written, read, strict=True)]
     return _plain(written)
 
 

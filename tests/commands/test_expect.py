@@ -6,6 +6,7 @@ import pytest
 
 import ringcert
 from ringcert.engine.deciding import check_row, prove_statement
+from ringcert.problems import catalogue
 from ringcert.results import Row
 
 Z = {"type": "Z", "variables": []}
@@ -79,3 +80,18 @@ def test_another_writers_spelling_is_the_same_claim():
     proof["claim"]["answer"] = {"denominator": 2, "numerator": 6}
     assert meets(proof, "convergent(sqrt(8), 1) = 3")
     assert not meets(proof, "convergent(sqrt(7), 1) = 3")
+
+
+@pytest.mark.parametrize(
+    "claim",
+    [
+        *(record.example for record in catalogue.records()),
+        "641 | 2^32 + 1",
+        "(x + y)^2 - (x - y)^2 = 4xy",
+        "inverse(629, gcd(3432, 6864)) = 1997",
+    ],
+)
+def test_a_proof_meets_its_claim_as_written_and_as_printed(claim):
+    result = check_row(Row(1, claim))
+    assert meets(result.certificate, claim)
+    assert meets(result.certificate, result.statement)

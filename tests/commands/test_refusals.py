@@ -1,6 +1,7 @@
 """A refusal says what to do next."""
 
 import json
+import re
 from pathlib import Path
 
 import pytest
@@ -9,6 +10,7 @@ from ringcert.cli import main
 from ringcert.engine.deciding import check_row, prove_statement
 from ringcert.results import Row
 from ringcert_generator.provers import factorisation
+from ringcert_verifier import Limits
 
 SAMPLES = Path(__file__).parents[1] / "exchange" / "samples"
 
@@ -72,3 +74,33 @@ def test_a_small_factor_settles_a_polynomial_too_long_to_factor(monkeypatch, pro
 def test_without_one_it_is_still_refused(monkeypatch):
     monkeypatch.setattr(factorisation, "_HIGHEST_DEGREE", 1000)
     assert "degree to factor" in check_row(Row(1, "irreducible(x^1001 - 2) = true")).reason
+
+
+@pytest.mark.parametrize(
+    ("claim", "limit"),
+    [
+        ("irreducible(x^127 + x + 1) over GF(2) = true", {"work": 1000}),
+        ("isprime(2^127 - 1) = true", {"work": 1000}),
+        ("factor(2^200) = 2^200", {"exponent": 10}),
+        ("gcd(x^50 - 1, x^20 - 1) = x^10 - 1", {"degree": 10}),
+        ("gcd(10^50, 15) = 5", {"digits": 10}),
+        ("gcd(240, 46) = 2", {"steps": 10}),
+    ],
+)
+def test_a_refusal_names_a_limit_that_admits_the_claim(claim, limit):
+    refused = check_row(Row(1, claim), Limits(**limit))
+    name, value = re.search(r"--limit (\w+)=(\d+)", refused.reason).groups()
+    assert (refused.verdict, [name]) == ("undecided", list(limit))
+    assert check_row(Row(1, claim), Limits(**{name: int(value)})).verdict == "proved"
+
+
+@pytest.mark.parametrize(
+    ("claim", "search"),
+    [
+        ("irreducible(x^3217 + x^67 + 1) over GF(2) = true", "finite_fields._rabin"),
+        ("isprime(2^9689 - 1) = true", "factorisation.is_probable_prime"),
+    ],
+)
+def test_too_much_work_is_refused_before_the_search(monkeypatch, claim, search):
+    monkeypatch.delattr(f"ringcert_generator.provers.{search}")
+    assert "--limit work=" in check_row(Row(1, claim), Limits(work=10**6)).reason

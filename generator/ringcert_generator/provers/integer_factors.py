@@ -19,16 +19,16 @@ _QUICK_COMPOSITE_BITS, _QUICK_PRIME_BITS, _QUICK_BITS = 160, 400, 5000
 _SIEVED_BITS, _SEARCHED_BITS = 330, 50
 _FERMAT_STEPS = 1000
 _TRIAL_BOUND = 1 << 16
-_MOST_TESTED_BITS = 50_000
+MOST_TESTED_BITS = 50_000
 
 
 @lru_cache(maxsize=256)
 def is_probable_prime(n: int) -> bool:
-    if n.bit_length() > _MOST_TESTED_BITS:
+    if n.bit_length() > MOST_TESTED_BITS:
         if gmpy2.gcd(n, gmpy2.primorial(_TRIAL_BOUND)) > 1:
             return False
         raise Unsupported(
-            f"this is over the limit on a primality test, which is {_MOST_TESTED_BITS} bits"
+            f"this is over the limit on a primality test, which is {MOST_TESTED_BITS} bits"
         )
     with supply().unclocked() if n in supply().lemmas else nullcontext():
         return n > 1 and bool(gmpy2.is_prime(n, 1))  # Baillie and Wagstaff's test
