@@ -1,5 +1,8 @@
 """The records, and the files that are written from them and from the other tables."""
 
+import subprocess
+import sys
+
 import pytest
 
 from ringcert.engine.deciding import check_row
@@ -27,3 +30,15 @@ def test_a_records_example_is_proved_as_its_kind(record):
 
 def test_every_kind_that_can_be_proved_has_a_record():
     assert [kind for kind in PROVERS if not catalogue.has_record(kind)] == []
+
+
+def test_a_check_imports_only_its_own_family_and_only_its_reader():
+    script = (
+        "import sys; from ringcert.engine.deciding import prove_statement\n"
+        "assert prove_statement('bezout(6, 4) = (1, -1)'); print(*sys.modules)"
+    )
+    modules = subprocess.check_output([sys.executable, "-c", script], text=True).split()
+    inside = {name.split(".", 2)[2] for name in modules if name.startswith("ringcert.problems.")}
+    general = {"catalogue", "index", "record"}
+    assert inside - general == {"divisibility", "divisibility.records", "divisibility.bezout"}
+    assert not {"flint", "cypari", "pydantic", "ringcert.explain"} & set(modules)
