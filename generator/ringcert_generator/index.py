@@ -62,6 +62,7 @@ PROVERS: dict[str, dict[str, str]] = {
         "hensel": "roots",
     },
     "FUNCTIONS": {
+        "classnumber": "class_numbers",
         "/": "formulas",
         "mod": "formulas",
         "^": "formulas",
@@ -79,6 +80,7 @@ PROVERS: dict[str, dict[str, str]] = {
         "irreducible": "formulas",
         "member": "formulas",
         "isprime-ideal": "formulas",
+        "norm-ideal": "ideal_arithmetic",
     },
     "RING_LEMMAS": {
         "Q[a]/(f)": "number_fields",
@@ -108,6 +110,7 @@ MODELS: dict[str, dict[str, str]] = {
     },
     "LITERALS": {},
     "FUNCTIONS": {
+        "classnumber": "class_numbers",
         "/": "formula_calls",
         "mod": "formula_calls",
         "^": "formula_calls",
@@ -131,6 +134,7 @@ MODELS: dict[str, dict[str, str]] = {
         "degree": "formula_calls",
         "derivative": "formula_calls",
         "eval": "formula_calls",
+        "norm-ideal": "ideal_arithmetic",
     },
     "KINDS": {
         "inverse": "congruences",

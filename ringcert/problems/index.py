@@ -28,6 +28,8 @@ TABLES: dict[str, dict[str, str]] = {
         "degree": "formulas.functions",
         "derivative": "formulas.functions",
         "eval": "formulas.functions",
+        "classnumber": "orders.functions",
+        "norm-ideal": "orders.functions",
     },
     "STATEMENTS": {
         "where-proof": "formulas.proofs",
@@ -161,6 +163,8 @@ CALLS: dict[str, str] = {
     "canonical": "canonical",
     "cbrt": "cbrt",
     "cf": "cf",
+    "classno": "classnumber",
+    "classnumber": "classnumber",
     "congruence": "congruence",
     "conjugate": "conjugate",
     "content": "content",

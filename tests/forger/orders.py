@@ -56,6 +56,11 @@ def _pell(random: Random) -> list[str]:
     ]
 
 
+def _class_numbers(random: Random) -> list[str]:
+    D = 4 * random.randint(-60, 60)
+    return _crossed([f"classnumber({D + step})" for step in (0, 1, 4, 5)])
+
+
 def _ellipse(random: Random) -> Json:
     a, c = random.randint(1, 4), random.randint(1, 6)
     b, d, e, x, y = (random.randint(-k, k) for k in (1, 5, 5, 3, 3))
@@ -117,6 +122,7 @@ def _some_norms(random: Random) -> list[Json]:
 
 ORIGINALS = {
     **{kind: partial(_with_ideals, names) for kind, names in _PROBLEMS.items()},
+    "formula classnumber": _class_numbers,
     "pell-general": _pell,
     "ellipse": _ellipses,
     "pell without the period": lambda random: [f"pell({random.choice(_NONSQUARES)})"],

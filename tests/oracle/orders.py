@@ -226,3 +226,4 @@ MEANINGS = {
     "congruence-ideal": lambda R, a, b, modulus, answer: _solves(R, [(a, b, modulus)], answer),
     "crt-ideal": _crt,
 }
+FUNCTION_MEANINGS = {"norm-ideal": lambda R, ideal: int(Module(R, ideal).norm)}

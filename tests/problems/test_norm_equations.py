@@ -1,4 +1,4 @@
-"""x^2 - dy^2 = N, ellipses, and fundamental units without their period."""
+"""x^2 - dy^2 = N, ellipses, class numbers, and fundamental units without their period."""
 
 import json
 from random import Random
@@ -66,6 +66,24 @@ def test_a_large_circle_and_a_thin_ellipse():
         ellipse([1, 0, 10**6, 0, 0, -(10**6)]).expected
         == "{(-1000, 0), (0, -1), (0, 1), (1000, 0)}"
     )
+
+
+def test_class_numbers_agree_with_dirichlets_formula():
+    assert sweeps.class_numbers([*range(-120, 150), -1999, -1996, 1957, 1984]) > 120
+
+
+@pytest.mark.parametrize("D", [-4 * 10**7 + 1, -4 * 3**14, 10**7 + 4, 5 * 2**20])
+def test_large_class_numbers_agree_with_pari(D):
+    assert holds(f"classnumber({D}) = {pari().quadclassunit(D)[0]}")
+
+
+@pytest.mark.parametrize(
+    ("D", "cause"), [(-5, "is -20"), (0, "square"), (16, "square"), (-(10**12), "limit")]
+)
+def test_what_has_no_class_number_names_the_cause(D, cause):
+    result = prove_statement(f"classnumber({D}) = 1")
+    assert result.verdict in ("unreadable", "undecided")
+    assert cause in result.reason
 
 
 def witness(result):

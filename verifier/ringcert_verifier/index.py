@@ -5,6 +5,7 @@ from typing import Any
 
 HOMES: dict[str, dict[str, str]] = {
     "FUNCTIONS": {
+        "classnumber": "rules.class_numbers",
         "/": "rules.formula_arithmetic",
         "content": "rules.formula_contents",
         "|": "rules.formula_divisibility",
@@ -28,6 +29,7 @@ HOMES: dict[str, dict[str, str]] = {
         "isprime": "rules.formula_primes",
         "irreducible": "rules.formula_primes",
         "valuation": "rules.formula_primes",
+        "norm-ideal": "rules.ideal_arithmetic",
     },
     "KINDS": {
         "inverse": "rules.congruences",

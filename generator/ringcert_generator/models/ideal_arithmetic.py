@@ -92,3 +92,4 @@ KINDS = {
     "member-fractional": Kind(MemberFractionalClaim, FormsWitness),
     "factor-fractional": Kind(FactorFractionalClaim, FormsWitness),
 }
+FUNCTIONS = {"norm-ideal": FormsWitness}

@@ -26,6 +26,10 @@ def _ideal_witness(R: Domain, claim: Fields, lemmas: Lemmas) -> Fields:
     return {"forms": ideals.forms}
 
 
+def _index_witness(R: Domain, call: Fields, lemmas: Lemmas) -> Fields:
+    return _ideal_witness(R, {"ideal": {"generators": call["ideal"]}}, lemmas)
+
+
 def _operation(R: Domain, problem: Fields) -> Json:
     result = Arithmetic(R).operate(problem)
     return None if result is None else encode(R, result)
@@ -165,3 +169,4 @@ PROVERS = {
     "member-fractional": Prover(_member, _member_witness, False, _is_quick),
     "factor-fractional": Prover(_factor, _factor_witness, [], _factor_is_quick),
 }
+FUNCTIONS = {"norm-ideal": _index_witness}

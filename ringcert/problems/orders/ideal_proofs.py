@@ -10,6 +10,7 @@ from ringcert_verifier.rules.ideal_forms import Ideal, Lattice, Principal
 
 from ...explain.citations import Case
 from ...explain.sentences import Steps, formula, listing, say, steps_for
+from ..function import CallCase
 from ..ideals.form_proofs import membership, name, primality
 
 _HOW = {
@@ -108,23 +109,30 @@ def operation(case: Case) -> Steps:
         yield say("So there is such an ideal, namely ${}$.", reduced_name(result))
 
 
+def _index(ideal: Ideal) -> str:
+    index = Fractional(ideal, ideal.basis[0].ring(1)).size
+    if not index:
+        return say("The norm of the zero ideal is $0$, by definition.")
+    return say(
+        "The members of ${}$ are the integer combinations of {}, so its index in the ring is ${}$.",
+        *(name(ideal), listing(ideal.basis), index),
+    )
+
+
 def norm(case: Case) -> Steps:
     working = _Working(case)
     A = working.evaluate(case.claim.ideal)
     yield from working.steps()
     ideal, denominator = lowest_terms(A)
-    index = Fractional(ideal, case.ring(1)).size
-    if not index:
-        yield say("The norm of the zero ideal is $0$, by definition.")
-        return
-    yield say(
-        "The members of ${}$ are the integer combinations of {}, so its index in the ring is ${}$.",
-        *(name(ideal), listing(ideal.basis), index),
-    )
+    yield _index(ideal)
     if denominator > 1:
         yield say(
             "Dividing by the norm of ${}$ gives ${}$.", denominator, Fraction(*map(int, A.norm))
         )
+
+
+def norm_in_a_formula(call: CallCase) -> Steps:
+    yield _index(Arithmetic(call.R, call.witness).ideal(call.arguments.ideal).numerator)
 
 
 def canonical(case: Case) -> Steps:

@@ -4,6 +4,7 @@ from functools import reduce
 
 from ..conditions import PROVED, Proved, Record, claims, decide, require, well_posed
 from ..facts import Facts
+from ..functions import Function
 from ..rings.base import Element, Ring
 from ..rings.quadratic import QuadraticOrder
 from ..shapes import Shape, boolean, element, elements, integer, listed, or_none, record
@@ -46,6 +47,11 @@ def norm(R: Ring, claim: Record, witness: Record, facts: Facts) -> Proved:
     right = Z.multiply(p, bottom) == Z.multiply(q, top)
     claims(right, "wrong-value", "the norm is {}", show_quotient(Z.show(top), bottom))
     return PROVED
+
+
+def index(R: Ring, call: Record, witness: Record, facts: Facts) -> int:
+    """The norm of an ideal of the ring, for formulas."""
+    return Arithmetic(R, witness).ideal(call.ideal).size
 
 
 def _has_canonical_form(R: Ring, generators: list[Element]) -> bool:
@@ -193,3 +199,4 @@ KINDS = {
         z_or_quadratic,
     ),
 }
+FUNCTIONS = {"norm-ideal": Function(index, {"ideal": "ideal"}, "integer", FORMS, z_or_quadratic)}
