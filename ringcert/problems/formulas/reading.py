@@ -8,6 +8,7 @@ from ringcert_verifier.rules.formula_terms import Level, Term
 from ...notation import Claim, limits
 from ...notation.faults import Fault
 from ...notation.formula_parser import parse_formulas
+from ...notation.ideals import holds_ideal
 from ...notation.problems import Problem
 from ...notation.ring_rules import Call, require_variables
 from ...notation.rings import Description, Json
@@ -108,6 +109,7 @@ def condition(
 def _computed(node: Node, own: Sequence[str], in_exponent: bool = False) -> list[tuple[Node, bool]]:
     """The outermost parts that only a formula can work out, and whether each is in an exponent."""
     is_call = node.kind == "call" and node.value not in own and function_called(node)
+    is_call = is_call and not (node.value == "inverse" and holds_ideal(node))  # that is an ideal
     is_remainder = node.kind == "mod" and not names_in(node)
     is_arithmetic = node.kind in ("sum", "product", "power") and is_matrix(node)
     if is_call or is_remainder or is_arithmetic:
