@@ -17,7 +17,7 @@ from ..notation import Claim, read_claim, read_statement
 from ..problems import catalogue
 from ..problems.record import loaded
 from ..results import Result, Row
-from ..systems import read_output
+from ..systems import DOUBTS, conventions, read_output, split_claim
 from .allowances import advice, require_affordable
 from .certificates import dump
 from .supplied import verify_with_supplied
@@ -170,13 +170,15 @@ def decide(claim: Claim, limits: Limits = DEFAULT_LIMITS, method: str | None = N
         return _failure(error, _as_read(claim, limits))
 
 
-def _read(row: Row) -> Claim:
+def _problem_and_output(row: Row) -> tuple[str, str] | None:
+    return split_claim(row.problem) if row.answer is None else (row.problem, row.answer)
+
+
+def _read(row: Row, convention: str) -> Claim:
     if row.fault:
         raise Unreadable(row.fault)
-    if row.system is not None:
-        problem, _, output = row.problem.partition("=")
-        pair = (problem, output) if row.answer is None else (row.problem, row.answer)
-        return read_output(row.system, *pair)
+    if row.system is not None and (pair := _problem_and_output(row)):
+        return read_output(row.system, *pair, convention)
     return (
         read_statement(row.problem, asserted=True)
         if row.answer is None
@@ -185,12 +187,28 @@ def _read(row: Row) -> Claim:
 
 
 def check_row(row: Row, limits: Limits = DEFAULT_LIMITS) -> Result:
+    """Where a system has several conventions, its output is right if it is so under any."""
+    if row.system is None or row.convention is not None or not (pair := _problem_and_output(row)):
+        return _check_under(row.convention or "", row, limits)
+    results: list[Result] = []
+    for convention in conventions(row.system, *pair):
+        result = _check_under(convention, row, limits)
+        if result and convention in DOUBTS:
+            return Result("unreadable", row.text, DOUBTS[convention])
+        if result or (result.verdict == "undecided" and not results):
+            return result
+        results += [result] * (convention not in DOUBTS)
+    return next((result for result in results if result.verdict == "refuted"), results[0])
+
+
+def _check_under(convention: str, row: Row, limits: Limits) -> Result:
     try:
-        claim = _read(row)
+        claim = _read(row, convention)
         if "answer" not in claim.fields:
             raise Unreadable("this is a problem without an answer; a claim is `problem = answer`")
     except Exception as error:
-        return _failure(error, row.text)
+        failure = _failure(error, row.text)
+        return replace(failure, verdict="unreadable") if row.from_session else failure
     result = decide(claim, limits)
     return result if result.statement else replace(result, statement=row.text)
 

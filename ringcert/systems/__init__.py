@@ -17,15 +17,14 @@ __all__ = ["DOUBTS", "SYSTEMS", "conventions", "read_output", "split_claim"]
 SYSTEMS = tuple(DIALECTS)
 
 
-def split_claim(claim: str) -> tuple[str, str]:
-    """The problem and the output, at the first equals sign outside brackets."""
+def split_claim(claim: str) -> tuple[str, str] | None:
+    """The problem and the output, at the first equals sign outside brackets, if there is one."""
     depth = 0
-    for mark in re.finditer(r"[()=]", claim):
+    for mark in re.finditer(r"[()]|(?<![<>!])=", claim):
         depth += (mark[0] == "(") - (mark[0] == ")")
         if mark[0] == "=" and depth <= 0:
             return claim[: mark.start()], claim[mark.end() :]
-    problem, _, output = claim.partition("=")
-    return problem, output
+    return None
 
 
 def conventions(system: str, problem: str, output: str) -> tuple[str, ...]:

@@ -16,7 +16,8 @@ class Question:
         self.kind, self.ring, self.fields = read_statement(problem)
         if self.kind == "formula":
             whole = self.fields["expression"]
-            self.kind = whole["op"] if isinstance(whole, dict) else "formula"
+            sign = whole["op"] if isinstance(whole, dict) else "formula"
+            self.kind = "=" if "answer" in self.fields else sign
         elif "answer" in self.fields:
             raise Unreadable("the problem already has an answer; give the output on its own")
         self.variables: list[str] = self.ring.get("variables", [])

@@ -142,7 +142,7 @@ def test_sympys_docstrings():
     paths = [*root.glob("ntheory/*.py"), root / "core/intfunc.py", root / "polys/polytools.py"]
     results = decided(row for path in paths for row in read_claims(str(path), "sympy"))
     assert len(results) >= 60
-    assert [(row, result) for row, result in results if result.verdict == R] == []
+    assert [(row, result) for row, result in results if not result] == []
 
 
 @pytest.fixture

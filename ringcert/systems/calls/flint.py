@@ -68,6 +68,8 @@ TABLE = Table(
         "fmpq($a, $b)": "@in($a)/$b",
         "fmpz_mod_ctx($m)": "@residues($m)",
         "fmpz_mod_poly_ctx($m)": "@polynomials(@residues($m), 'x')",
+        "fmpz_mpoly_ctx.get($X) | fmpz_mpoly_ctx.get($X, $y)": "@polynomials(@Z, $X)",
+        "$R.gens()": "@generators($R)",
         "fmpz_poly($F)": "@in(@coefficients($F), @Z)",
         "fmpq_poly($F)": "@in(@coefficients($F), @Q)",
         "nmod_poly($F, $m)": "@in(@coefficients($F), @residues($m))",

@@ -101,6 +101,9 @@ class Recogniser:
             if is_whole and result.ring.sort == "Q" and not self._table.has_parents:
                 return arithmetic.integer(result.number.numerator)
             return result
+        match links:
+            case [("", list(vector)), ("*", Scalar() as c)] if self._is_vector(vector):
+                return [*arithmetic.matrix_operation(matrix([vector]), "*", c).rows[0]]
         (sign, first), *rest = [(by, self._operand(value)) for by, value in links]
         total = arithmetic.matrix_operation(first, "*", arithmetic.integer(-1)) if sign else first
         for operator, value in rest:
@@ -113,6 +116,9 @@ class Recogniser:
             else:
                 total = arithmetic.matrix_operation(total, operator, value)
         return total
+
+    def _is_vector(self, values: list[Value]) -> bool:
+        return self._table.lists_are_matrices and all(isinstance(a, Scalar) for a in values)
 
     def _operand(self, value: Value) -> Value:
         is_rows = isinstance(value, list) and self._table.lists_are_matrices
