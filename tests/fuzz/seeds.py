@@ -4,6 +4,7 @@ import csv
 import io
 import json
 import re
+from base64 import b64decode
 from collections import Counter
 from pathlib import Path
 
@@ -54,11 +55,21 @@ def _proofs() -> list[str]:
     return [file.read_text() for file in sorted(ROOT.glob("tests/exchange/samples/*"))]
 
 
+def _parameters() -> list[str]:
+    return [file.read_text() for file in sorted(ROOT.glob("tests/parameters/samples/*"))]
+
+
+def _holdings() -> list[str]:
+    return _proofs() + [f.read_text() for f in sorted(ROOT.glob("certs/examples/primes/*.json"))]
+
+
 _SOURCES = {
     "certificate": _certificates,
     "notation": _statements,
     "claims": _claims_files,
     "importers": _proofs,
+    "parameters": _parameters,
+    "holdings": _holdings,
 }
 
 
@@ -67,6 +78,8 @@ def seeds(target: str) -> list[bytes]:
     found = [text.encode(errors="surrogatepass") for text in texts if len(text) <= LONGEST]
     if target == "claims":
         found += [text.encode(encoding) for text in texts for encoding in ("utf-8-sig", "utf-16")]
+    if target == "parameters":
+        found += [b64decode("".join(t.splitlines()[1:-1])) for t in texts if t.startswith("-")]
     return found
 
 

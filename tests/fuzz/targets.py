@@ -1,5 +1,6 @@
 """What is fuzzed. Each target returns on an outcome that is documented, and raises on any other."""
 
+import pickle
 import tempfile
 from collections.abc import Callable
 from contextlib import suppress
@@ -12,7 +13,10 @@ import gmpy2
 from ringcert.engine.certificates import dump
 from ringcert.errors import InputError, Undecided, Unreadable
 from ringcert.exchange import import_certificate
+from ringcert.exchange.holdings import packed_proofs
+from ringcert.files import open_text
 from ringcert.files.claims import read_claims
+from ringcert.files.parameters import read_parameters
 from ringcert.notation import read_claim, read_statement
 from ringcert_verifier import Limits, Refusal, verify, word_claim
 
@@ -85,4 +89,37 @@ def importers(data: bytes) -> str:
     return "refused"
 
 
-TARGETS = {target.__name__: target for target in (certificate, notation, claims, importers)}
+def parameters(data: bytes) -> str:
+    """A file of parameters. Each row is a fault, or a claim that the notation can read."""
+    path = Path(_scratch().name, "parameters")
+    path.unlink(missing_ok=True)
+    path.write_bytes(data)
+    with open_text(path) as file:
+        try:
+            rows = [row for row in read_parameters(file) or () if not row.fault]
+        except InputError:
+            return "refused"
+    for row in rows:
+        with suppress(Undecided):
+            read_statement(row.text)
+    return "read" if rows else "nothing"
+
+
+def holdings(data: bytes) -> str:
+    """A file given with --using. Each lemma that it offers is for the number that it is under."""
+    path = Path(_scratch().name, "held")
+    path.unlink(missing_ok=True)
+    path.write_bytes(data)
+    with suppress(InputError, Undecided):
+        held = pickle.loads(packed_proofs([str(path)], LIMITS, print))
+        for n, proof in held.items():
+            if n.bit_length() < 1000 and gmpy2.mpz(proof()["n"]) != n:
+                raise AssertionError(f"the lemma under {n} is for another number")
+        return "read" if held else "nothing"
+    return "refused"
+
+
+TARGETS = {
+    target.__name__: target
+    for target in (certificate, notation, claims, importers, parameters, holdings)
+}

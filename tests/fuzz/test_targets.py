@@ -12,7 +12,14 @@ from tests.fuzz.mutation import Mutator
 from tests.fuzz.seeds import dictionary, seeds
 from tests.fuzz.targets import TARGETS
 
-SUCCESS = {"certificate": "valid", "notation": "read", "claims": "read", "importers": "imported"}
+SUCCESS = {
+    "certificate": "valid",
+    "notation": "read",
+    "claims": "read",
+    "importers": "imported",
+    "parameters": "read",
+    "holdings": "read",
+}
 
 
 @pytest.mark.parametrize("name", TARGETS)
@@ -41,6 +48,8 @@ def test_mutated_certificates_reach_the_rules():
         ("notation", "read_statement"),
         ("claims", "read_claims"),
         ("importers", "import_certificate"),
+        ("parameters", "read_parameters"),
+        ("holdings", "packed_proofs"),
     ],
 )
 def test_an_undocumented_exception_is_a_finding(name, function, monkeypatch):

@@ -1,0 +1,1 @@
+"""Orders, primitive roots and logarithms."""
