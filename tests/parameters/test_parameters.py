@@ -37,9 +37,11 @@ def rows(tmp_path):
 def openssl(tmp_path):
     if not shutil.which("openssl"):
         pytest.skip("openssl is not installed")
-    return lambda command, data=None: subprocess.run(
-        ["openssl", *command.split()], input=data, capture_output=True, check=True, cwd=tmp_path
-    ).stdout
+    return lambda command, data=None: (
+        subprocess.run(
+            ["openssl", *command.split()], input=data, capture_output=True, check=True, cwd=tmp_path
+        ).stdout
+    )
 
 
 def text(name):
@@ -159,7 +161,10 @@ def test_a_bad_line_of_moduli_costs_only_itself(rows):
         (der("dsa.pem")[:-1], "cut short"),
         (text("dh.pem")[:-30], "END DH PARAMETERS----- is missing"),
         (text("dh.pem").replace("\n", "\n*", 1), "not base 64"),
-        (text("curve.pem").replace("EC ", "DSA ", 1).replace("END EC", "END DSA"), "not those of DSA"),
+        (
+            text("curve.pem").replace("EC ", "DSA ", 1).replace("END EC", "END DSA"),
+            "not those of DSA",
+        ),
         (text("dh.pem").replace("DH PARAMETERS", "PUBLIC KEY"), "found PUBLIC KEY"),
         (sequence(3233, 65537), "RSA public key"),
         (sequence(2**70000 + 1, 2), "over the limit"),

@@ -78,7 +78,9 @@ def test_curves():
     rng = random.Random(2)
     primes = list(filter(is_prime, range(200, 700)))
     small = product(range(3 * SWEEP), range(3 * SWEEP), [3, 5, 7, 9])
-    large = [(rng.randint(-2, 5), rng.randint(-2, 5), rng.choice(primes)) for _ in range(60 * SWEEP)]
+    large = [
+        (rng.randint(-2, 5), rng.randint(-2, 5), rng.choice(primes)) for _ in range(60 * SWEEP)
+    ]
     for a, b, p in [*small, *large]:
         assert agrees(f"curveorder({a}, {b}, {p})", oracle.curveorder, Z, a, b, p), (a, b, p)
         x = rng.randrange(p)

@@ -11,10 +11,10 @@ from ..domains import ZZ, Domain
 from ..encoding import Fields
 from ..pari import pari
 from .arithmetic import listed
+from .cyclic_groups import Powers, order_in_group, value
 from .factorisation import certify
 from .integer_factors import easy_primes
 from .lemmas import Lemmas
-from .cyclic_groups import Powers, order_in_group, value
 
 _COUNTED = 229  # up to this p, the verifier counts
 _POINTS_TRIED = 200

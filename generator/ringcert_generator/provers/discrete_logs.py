@@ -12,8 +12,8 @@ from ..errors import Unsupported
 from ..pari import pari
 from .arithmetic import listed
 from .base import Prover
-from .lemmas import Lemmas
 from .cyclic_groups import irreducible_powers, order, power, value
+from .lemmas import Lemmas
 
 _QUICK_BITS = 50
 _LONGEST_CYCLE = 1 << 20

@@ -5,7 +5,7 @@ from collections import Counter
 from collections.abc import Iterator
 from contextlib import contextmanager
 
-from asn1crypto import core, pem
+from asn1crypto import core, parser, pem
 
 from ...errors import InputError
 from ...results import Row
@@ -29,6 +29,7 @@ _BEGIN = re.compile(r"-----BEGIN ([A-Z0-9.# ]{1,60})-----")
 # What asn1crypto raises for bytes that do not follow a definition.
 _BAD_ASN1 = (ValueError, TypeError, KeyError, IndexError, AttributeError, RecursionError)
 _INTEGER, _SEQUENCE = 2, 16
+_MOST_FIELDS = 8
 _EXPECTED = "expected parameters for Diffie-Hellman, DSA or a curve"
 
 
@@ -49,8 +50,11 @@ def _assertions(name: str, data: bytes) -> Iterator[Assertion]:
 
 def _tags(data: bytes) -> list[int]:
     """The tags of a sequence's fields, with no value read."""
-    value = core.load(data, strict=True)
-    tags = [value[i].tag for i in range(len(value))] if isinstance(value, core.Sequence) else []
+    _, _, tag, _, contents, _ = parser.parse(data, strict=True)
+    tags: list[int] = []
+    while tag == _SEQUENCE and contents and len(tags) < _MOST_FIELDS:
+        tags.append(parser.parse(contents)[2])
+        contents = contents[parser.peek(contents) :]
     private_keys.refuse_tags(tags)
     return tags
 

@@ -4,7 +4,7 @@ So there is one meaning of a formula, not two. What is found here is verified ag
 """
 
 from collections.abc import Iterator
-from contextlib import contextmanager, suppress
+from contextlib import contextmanager, nullcontext, suppress
 from typing import Any
 
 from gmpy2 import mpz
@@ -12,6 +12,7 @@ from gmpy2 import mpz
 from ringcert_generator.domains import ZZ, domain
 from ringcert_generator.encoding import Fields, Json, encode_quotient
 from ringcert_generator.provers import FUNCTION_PROVERS, Lemmas, prove_ring
+from ringcert_generator.provers.supply import supply
 from ringcert_verifier import DEFAULT_LIMITS, Limits, Refusal
 from ringcert_verifier.certificate import LEMMA_LIST, check_lemmas
 from ringcert_verifier.conditions import Record
@@ -112,7 +113,8 @@ class Finder(Evaluation):
         prove_ring(R, self.lemmas)
         fields = FUNCTION_PROVERS[op](R, arguments, self.lemmas)
         if new := self.lemmas.items[self._lemmas_checked :]:
-            check_lemmas(self.read(LEMMA_LIST, new), self.facts)
+            with supply().unclocked() if supply().used else nullcontext():
+                check_lemmas(self.read(LEMMA_LIST, new), self.facts)
             self._lemmas_checked += len(new)
         return fields
 

@@ -38,6 +38,8 @@ def formula(problem: Fields, lemmas: Lemmas, limits: Limits) -> Prover:
         finder = Finder(R.description, lemmas, limits)
         expression = finder.term(problem["expression"])
         finder.require_symbols(expression)
+        if "answer" in problem:  # a refuted one, which may still spare a search
+            finder.expect(expression, finder.term(problem["answer"]))
         value = finder.scope(expression.level).value(expression)
         if expression.sort == "truth":
             answer = value.holds

@@ -5,7 +5,9 @@ from sympy import primerange
 from .parts import M1279, M1279_IS_PRIME, Json, Z, attack, big, certificate, gf, small
 
 
-def _call(op: str, arguments: list[Json], ring: Json = Z, lemmas: Json = (), **fields: Json) -> Json:
+def _call(
+    op: str, arguments: list[Json], ring: Json = Z, lemmas: Json = (), **fields: Json
+) -> Json:
     claim = {"expression": {"op": op, "of": arguments}, "answer": 1}
     calls = [{"op": op, "ring": ring, **fields}] if fields else []
     return certificate("formula", ring, claim, calls=calls, lemmas=list(lemmas))

@@ -11,8 +11,8 @@ from ..rings.residues import IntegerResidues, pay_for_products
 from ..shapes import integer
 from .arithmetic import FACTORS
 from .curve_points import Point, add, double, point
-from .irreducibles import certified_flaw
 from .cyclic_groups import exact_order
+from .irreducibles import certified_flaw
 
 MOST_COUNTED = 229
 
