@@ -118,7 +118,7 @@ def unused_rulings(rulings: Rulings, scripts: Scripts) -> Iterator[str]:
 def _unusual_forms(papers: list[Paper]) -> list[str]:
     marks = [m for paper in papers for m in paper.marks if m.form and m.question.marking is None]
     return [
-        f"Full marks went to {counted(len(marks), 'answer')} in an unusual form, such as"
+        "Full marks went to an answer in an unusual form:"
         f" {quoted(mark.response.text)} for {quoted(mark.question.id)}."
         ' marking = "textbook" asks for the usual form.'
         for mark in marks[:1]

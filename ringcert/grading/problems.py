@@ -2,20 +2,18 @@
 
 from collections.abc import Mapping
 
-from ..api import prove
 from ..engine.workers import call
 from ..errors import Undecided, Unreadable
-from ..notation import read_statement
 from ..terminal import warn
 from .assignment import Assignment, stop_on
 from .responses import Responses
+from .solving import Solution, Task, asks_yes_or_no, solve
 from .templates import names_in
-from .textbook import as_in_textbooks
 from .words import quoted
 
 _SAMPLES = 5
 _READING_SECONDS = 10.0
-_SOLVING_SECONDS = 3.0  # a problem that is too hard to solve may still be easy to check
+SOLVING_SECONDS = 3.0  # a problem that is too hard to solve may still be easy to check
 
 
 def solve_common_problems(assignment: Assignment, timeout: float) -> dict[str, str]:
@@ -44,9 +42,8 @@ def _solve(
         complaints = []
         for problem in samples:
             try:
-                if name in textbook:
-                    problem = call(as_in_textbooks, problem, timeout=_READING_SECONDS)
-                answers[name] = _answer(name, problem, min(timeout, _SOLVING_SECONDS))
+                task = Task(problem, name in textbook, wants_working=False)
+                answers[name] = _answer(name, task, min(timeout, SOLVING_SECONDS))
                 break
             except (Unreadable, Undecided) as error:
                 complaints.append(f"question {quoted(name)}, {quoted(problem)}: {error}")
@@ -56,10 +53,12 @@ def _solve(
     return answers
 
 
-def _answer(name: str, problem: str, timeout: float) -> str:
-    if "answer" in call(read_statement, problem, timeout=_READING_SECONDS).fields:
-        raise Unreadable("give the problem alone, without its answer")
-    result = prove(problem, timeout=timeout)
+def _answer(name: str, task: Task, timeout: float) -> str:
+    call(asks_yes_or_no, task.problem, timeout=_READING_SECONDS)
+    try:
+        result = call(solve, task, timeout=timeout)
+    except Undecided as error:
+        result = Solution("undecided", reason=str(error))
     if result.verdict == "unreadable":
         raise Unreadable(result.reason)
     if result.verdict == "undecided":
@@ -67,4 +66,4 @@ def _answer(name: str, problem: str, timeout: float) -> str:
             f"ringcert: question {quoted(name)} was not solved ({result.reason}),"
             " so some of its answers may go to review"
         )
-    return result.expected or ""
+    return result.answer

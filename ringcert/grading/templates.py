@@ -17,7 +17,7 @@ _MATRIX = re.compile(r"\[ ?\[[^][]*\]( ?, ?\[[^][]*\])* ?\]")
 _WORD = re.compile(r"[a-zA-Z]{2}|[a-zA-Z]/[a-zA-Z]")
 # Digits between these cannot run into their neighbours, and so need no brackets.
 _OPEN_BEFORE = re.compile(r"([(\[^/*+=≡<>|-]\s?|,\s|mod |\A)\Z")
-_OPEN_AFTER = re.compile(r"\s?[)\]^/*+=≡<>|-]|,\s| \(?mod | over |\Z")
+_OPEN_AFTER = re.compile(r"\s?[)\]^/*+=≡<>|-]|,\s| \(?mod | over | is |\Z")
 
 
 def names_in(problem: str) -> list[str]:

@@ -8,14 +8,14 @@ import gmpy2
 
 from ringcert_verifier import verify
 
+from ..engine.deciding import prove_statement
 from ..errors import Undecided, Unreadable
-from ..notation import limits, read_claim, read_statement
-from ..notation.problems import Problem
-from ..notation.ring_types import ring_for
+from ..notation import read_statement
 from ..notation.spelling import FRACTION, SUPERSCRIPTS, THIN, plain_spelling
+from ..notation.statements import read_answered
 from ..problems import catalogue
 from ..problems.forms import Form
-from ..problems.record import loaded
+from ..problems.record import Record, loaded
 from ..results import Result
 
 _LONGEST = 10_000
@@ -43,7 +43,7 @@ def as_in_textbooks(problem: str) -> str:
         return problem
     if _OVER.search(problem) or ring["type"] != "Z" or not ring.get("variables"):
         return problem
-    return f"{problem} over Q" if _form(kind).over_q else problem
+    return f"{problem} over Q" if _form(catalogue.record(kind)).over_q else problem
 
 
 class Remark(NamedTuple):
@@ -58,22 +58,19 @@ def remark_on(answer: tuple[str, str, Result]) -> Remark:
     problem, text, result = answer
     if len(text) > _LONGEST:
         return Remark()
-    kind, ring, fields = read_claim(problem, text)
-    if fields.get("answer") is None or isinstance(fields["answer"], bool):
+    posed = read_answered(problem, text)
+    if posed.fields["answer"] is None or isinstance(posed.fields["answer"], bool):
         return Remark()
-    form, budget = _form(kind), limits.Budget(len(problem) + len(text))
-    posed = Problem(catalogue.record(kind), ring_for(ring, budget), fields)
+    form = _form(posed.record)
     if not result:
         return Remark(needs_no_work=bool(form.needs_no_work and form.needs_no_work(posed)))
-    if words := form(posed, text):
-        return Remark(words)
-    if form.may_stay_unworked and form.may_stay_unworked(posed, text):
-        return Remark()
-    return Remark(_unworked(_plain(text), result.certificate or ""))
+    is_excused = form.may_stay_unworked and form.may_stay_unworked(posed, text)
+    unworked = "" if is_excused else _unworked(_plain(text), problem, result.certificate or "")
+    return Remark("; ".join(filter(None, [unworked, form(posed, text)])))
 
 
-def _form(kind: str) -> Form:
-    own = loaded(catalogue.record(kind).textbook) if catalogue.has_record(kind) else None
+def _form(record: Record) -> Form:
+    own = loaded(record.textbook)
     return own if isinstance(own, Form) else Form(own or (lambda problem, text: ""))
 
 
@@ -83,13 +80,20 @@ def _plain(text: str) -> str:
     return " ".join(re.sub(r"\^1(?![\d^])", "", text).split())
 
 
-def _unworked(text: str, certificate: str) -> str:
+def _printed(problem: str, certificate: str) -> str:
+    """The answer worked out. A formula's certificate holds it as it was written."""
+    fact = verify(certificate, gmpy2.mpz)
+    is_as_written = fact.certificate.kind == "formula"
+    return (prove_statement(problem).expected or "") if is_as_written else fact.answer
+
+
+def _unworked(text: str, problem: str, certificate: str) -> str:
     """Working beside an answer does no harm, so long as each of the answer's numbers is there."""
     fractions = [tuple(map(int, pair)) for pair in _FRACTION.findall(text)]
     has_arithmetic = _ARITHMETIC.search(text)
     if not has_arithmetic and all(math.gcd(*pair) == 1 for pair in fractions):
         return ""
-    printed = _MODULUS.sub("", verify(certificate, gmpy2.mpz).answer)
+    printed = _MODULUS.sub("", _printed(problem, certificate))
     is_one_number = re.fullmatch(r"-?\d+(/\d+)?", printed)
     ungrouped = re.sub(r"(?<=\d)[ ,.'_](?=\d{3}(?!\d))", "", text)
     written = set(re.findall(r"\d+", f"{text} {ungrouped}"))

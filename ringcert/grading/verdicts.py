@@ -1,6 +1,7 @@
 """Deciding each different answer once, and solving the problems whose answers will be shown."""
 
 from collections.abc import Callable, Iterable, Iterator
+from itertools import islice
 from typing import NamedTuple
 
 from ..engine.batch import check_rows
@@ -8,6 +9,7 @@ from ..engine.parallel import ordered_map
 from ..engine.workers import Lost, map_in_worker
 from ..results import Result, Row
 from .assignment import Assignment, Question
+from .problems import SOLVING_SECONDS
 from .responses import History, Response, Responses
 from .review import Ruling, Rulings, review_id
 from .sheets.students import Student
@@ -15,7 +17,7 @@ from .solving import Solution, Task, solve
 from .templates import names_in
 from .textbook import Remark, as_in_textbooks, remark_on
 
-_SOLVING_SECONDS = 3.0
+_FEW = 500  # answers, for which no more processes are started
 _MOST_FAILURES = 3  # to solve one question, before its other versions are left alone
 
 
@@ -48,6 +50,7 @@ class Decision(NamedTuple):
 
 
 Scripts = dict[Student, list[list[list[Item]]]]  # for each history, the attempts that may count
+_Pair = tuple[str, str]  # a problem and an answer
 Decisions = dict[tuple[Task, str], Decision]
 
 
@@ -82,7 +85,7 @@ def decide(
     problems = list({item.task.problem: None for item in items if item.question.is_textbook})
     posed = dict(zip(problems, map_in_worker(as_in_textbooks, problems, timeout), strict=True))
 
-    def pair(item: Item) -> tuple[str, str]:
+    def pair(item: Item) -> _Pair:
         problem = posed[item.task.problem] if item.question.is_textbook else item.task.problem
         return item.task.problem if isinstance(problem, Lost) else problem, item.text
 
@@ -92,26 +95,37 @@ def decide(
     for own, (_, result) in zip(pairs, check_rows(rows, timeout=timeout, jobs=jobs), strict=True):
         results[own] = result
         advance()
-    marked = list({pair(i): None for i in items if _may_differ(i.question, results[pair(i)])})
-    found = map_in_worker(remark_on, [(*own, results[own]) for own in marked], timeout)
-    remarks = {own: r for own, r in zip(marked, found, strict=True) if isinstance(r, Remark)}
+    strict = [pair(item) for item in items if item.question.is_textbook]
+    remarks = dict(_remarks(strict, results, timeout, jobs))
+    # Where no marking was chosen, one unusual answer is enough for the setting to be offered.
+    lenient = [pair(i) for i in items if i.question.marking is None and results[pair(i)]]
+    remarks.update(islice(_remarks(lenient, results, timeout, jobs), 1))
     return {
-        (i.task, i.text): Decision(results[pair(i)], remarks.get(pair(i), Remark())) for i in items
+        (item.task, item.text): Decision(results[pair(item)], remarks.get(pair(item), Remark()))
+        for item in items
     }
 
 
-def _may_differ(question: Question, result: Result) -> bool:
-    """Whether a textbook's view of this answer is wanted: to mark it, or to offer the setting."""
-    if result.verdict == "refuted":
-        return question.is_textbook
-    return result.verdict == "proved" and question.marking != "any"
+def _remarks(
+    pairs: list[_Pair], results: dict[_Pair, Result], timeout: float, jobs: int | None
+) -> Iterator[tuple[_Pair, Remark]]:
+    """The answers about which a textbook has something to say."""
+    answers = [(*own, results[own]) for own in dict.fromkeys(pairs) if results[own].certificate]
+    found: Iterable[tuple[tuple[str, str, Result], Remark | Lost]]
+    if len(answers) <= _FEW:
+        found = zip(answers, map_in_worker(remark_on, answers, timeout), strict=True)
+    else:
+        found = ordered_map(remark_on, answers, lambda a: len(a[1]), timeout=timeout, jobs=jobs)
+    for (problem, text, _), remark in found:
+        if isinstance(remark, Remark) and any(remark):
+            yield (problem, text), remark
 
 
 def solutions_to(items: Iterable[Item], timeout: float, jobs: int | None) -> dict[Task, Solution]:
     questions = {i.task: i.question.id for i in items if not names_in(i.response.problem)}
     failures = dict.fromkeys(questions.values(), 0)
     tasks = (task for task, name in questions.items() if failures[name] < _MOST_FAILURES)
-    seconds, found = min(timeout, _SOLVING_SECONDS), {}
+    seconds, found = min(timeout, SOLVING_SECONDS), {}
     for task, solution in ordered_map(
         solve, tasks, lambda task: len(task.problem), timeout=seconds, jobs=jobs
     ):

@@ -1,9 +1,9 @@
 """A statement taken apart into its problem, its ring and its answer."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from contextlib import contextmanager
-from typing import Any, NamedTuple
+from typing import Any, NamedTuple, TypeVar
 
 from ringcert.errors import Undecided, Unreadable
 
@@ -17,6 +17,8 @@ from .problems import NotAProblem, Problem, problem_named, read_problem, takes_f
 from .ring_types import read_any_ring
 from .rings import Description
 from .spelling import plain_spelling
+
+T = TypeVar("T")
 
 _OVER = re.compile(r"(?<![A-Za-z])(?:(?:over|sur)(?![a-z])|(?:in|dans)(?= ++G?F *+[_(0-9₀-₉]))")
 _EQUALS = re.compile(r"==?|≡")
@@ -157,9 +159,9 @@ def _problem_and_answer_alone(whole: _Part) -> Claim:
     start = _end_of_call(whole) if takes_formulas(whole.plain, whole.end) else 0
     equals = _EQUALS.search(whole.plain, start, whole.end)
     if not equals:
-        return _read(whole, None, formulas=False)
+        return _read(whole, None, _claim, formulas=False)
     parts = whole._replace(end=equals.start()), whole._replace(start=equals.end())
-    return _read(*parts, formulas=False)
+    return _read(*parts, _claim, formulas=False)
 
 
 def _end_of_call(whole: _Part) -> int:
@@ -173,7 +175,12 @@ def _end_of_call(whole: _Part) -> int:
 
 def read_claim(problem: str, answer: str) -> Claim:
     """Read a problem and an answer to it. Raises Unreadable or Undecided."""
-    return _read(_whole("the problem", problem), _whole("the answer", answer))
+    return _read(_whole("the problem", problem), _whole("the answer", answer), _claim)
+
+
+def read_answered(problem: str, answer: str) -> Problem:
+    """The same, but with the record and the ring by which the answer was read."""
+    return _read(_whole("the problem", problem), _whole("the answer", answer), lambda read: read)
 
 
 def _whole(name: str, text: str) -> _Part:
@@ -202,7 +209,12 @@ def _agrees(last: Description, first: Description) -> bool:
     return last == first or ("p" in first and {**last, "variables": []} == first)
 
 
-def _read(problem_part: _Part, answer_part: _Part | None, formulas: bool = True) -> Claim:
+def _read(
+    problem_part: _Part,
+    answer_part: _Part | None,
+    finish: Callable[[Problem], T],
+    formulas: bool = True,
+) -> T:
     """With `formulas`, the problem may be an expression or a relation."""
     posed = _problem_or_formula if formulas else _problem
     budget = limits.Budget(problem_part.end + (answer_part.end if answer_part else 0))
@@ -212,7 +224,7 @@ def _read(problem_part: _Part, answer_part: _Part | None, formulas: bool = True)
     try:
         ring, problem_end = _ring_and_end(part, budget)
         if answer_part is None:
-            return _claim(posed(part.plain, problem_end, ring, note, budget))
+            return finish(posed(part.plain, problem_end, ring, note, budget))
         part = answer_part
         last_ring, answer_end = _ring_and_end(part, budget)
         if last_ring and ring and not _agrees(last_ring, ring):
@@ -225,7 +237,7 @@ def _read(problem_part: _Part, answer_part: _Part | None, formulas: bool = True)
         if apart and last_ring and not ring and last_ring["type"] != problem.ring.type:
             raise Fault(answer_end, "the answer is over another ring than the problem")
         problem.fields["answer"] = read_answer(problem, part.plain, part.start, answer_end)
-        return _claim(problem)
+        return finish(problem)
     except Fault as fault:
         error = located(fault, part.written, part.name)
         raise (_NoProblem(*error.args) if isinstance(fault, NotAProblem) else error) from None

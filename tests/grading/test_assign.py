@@ -81,8 +81,20 @@ def test_numbers_depend_on_the_seed_the_student_and_the_question_alone(room):
 
 @pytest.mark.parametrize("size", [30, 400])
 def test_a_rare_condition_is_met(room, size):
-    toml = question("gcd({a}, 6)", f'a = "1..{size}"', where="gcd({a}, 29) = 29")
+    toml = question("gcd({a}, 6)", f'a = "1..{size}"', where="29 | {a} and 1/({a} - 1) > 0")
     assert {int(row["a"]) % 29 for row in assign(room, toml).values()} == {0}
+
+
+def test_a_condition_on_polynomials_and_their_field(room):
+    vary, where = 'f = ["x^2 + 1", "x^2"], p = [3, 5]', "irreducible({f}) over GF({p})"
+    numbers = assign(room, question("inverse(x, {f}) over GF({p})", vary, where=where))
+    assert {tuple(row.values()) for row in numbers.values()} == {("x^2 + 1", "3")}
+
+
+def test_a_relation_is_a_question_whose_answer_is_yes_or_no(room):
+    numbers = assign(room, question("{n} is prime", "n = [7, 9]"))
+    found = re.findall(r"Student \d\s+(\w+)§", Page(room.set / "key.html").text)
+    assert found == ["true" if row["n"] == "7" else "false" for row in numbers.values()]
 
 
 def test_ill_posed_variants_are_passed_over_and_none_is_pointed_out(room):
@@ -102,7 +114,7 @@ def test_a_question_may_use_the_numbers_of_another(room):
     ("toml", "message"),
     [
         (question("gcd({a}, 6)", 'a = "2..9"', where="gcd({a}, 11) = 11"), "none of the 8 choices"),
-        (question("gcd({a}, 6)", 'a = "2..9"', where="gcd({a}, 11 = 1"), "`where`"),
+        (question("gcd({a}, 6)", 'a = "2..9"', where="gcd({a}, 11 = 1"), "expected"),
         (question("gcd({a}, 6)", 'a = "2..9"', where="gcd({z}, 2) = 1"), "{z} has no values"),
         (question("gcd({a}, {b})", 'a = "2..9"'), "{b} has no values"),
         (question("gcd({a}, 6)", 'a = "9..2"'), "is empty"),

@@ -12,7 +12,7 @@ from ..assignment import Question
 from ..solving import Solution, Task, solve
 from ..templates import fill_with
 from ..words import quoted
-from .conditions import condition
+from .conditions import condition, fault_in
 
 Values = Mapping[str, str]
 
@@ -46,6 +46,9 @@ def make_plan(question: Question, seed: str) -> Plan:
         return Plan(question, seed)
     size, holds = _size(question), condition(question.where)
     places = _places(size, seed, question.id)
+    samples = [_at(question, n) for n in islice(_places(size, seed), _COMMON)]
+    if all(faults := [fault_in(question.where, values) for values in samples]):
+        raise Unreadable(faults[0])
     if size > _PROBES and sum(holds(_at(question, n)) for n in islice(places, _PROBES)) >= _COMMON:
         return Plan(question, seed)
     is_whole = size <= _MOST_SEARCHED
