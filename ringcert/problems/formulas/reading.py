@@ -109,10 +109,10 @@ def condition(
 def _computed(node: Node, own: Sequence[str], in_exponent: bool = False) -> list[tuple[Node, bool]]:
     """The outermost parts that only a formula can work out, and whether each is in an exponent."""
     is_call = node.kind == "call" and node.value not in own and function_called(node)
-    is_call = is_call and not (node.value == "inverse" and holds_ideal(node))  # that is an ideal
+    is_an_ideal = node.value == "inverse" and holds_ideal(node)
     is_remainder = node.kind == "mod" and not names_in(node)
     is_arithmetic = node.kind in ("sum", "product", "power") and is_matrix(node)
-    if is_call or is_remainder or is_arithmetic:
+    if (is_call and not is_an_ideal) or is_remainder or is_arithmetic:
         return [(node, in_exponent)]
     return [
         found
