@@ -56,7 +56,7 @@ CASES = {
     "sympy": [
         ("    >>> isprime(91)\n    True\n\n    Prose.", [R]),
         ('>>> import sympy as sp\n>>> sp.ntheory.factorint(12)\n{2: 2, 3: 1}"""', [P]),
-        (">>> a, b = 12, 18\n>>> igcd(a,\n...      b)  # six\n6\n>>> isprime(_ + 1)\nTrue", [P]),
+        (">>> a, b = 12, 18\n>>> igcd(a,\n...      b)  # six\n6\n>>> isprime(_ + 1)\nTrue", [P, P]),
         ("In [1]: factor(x**2 - 1)\nOut[1]: (x - 1)*(x + 1)\n\nIn [2]: ", [P]),
         (">>> from sympy.abc import a\n>>> factor(a**2 - 1)\n(a - 1)*(a + 2)", [R]),
         (">>> isprime(2); isprime(4)\nTrue\nTrue", [P, R]),
