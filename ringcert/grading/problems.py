@@ -7,7 +7,7 @@ from ..errors import Undecided, Unreadable
 from ..terminal import warn
 from .assignment import Assignment, stop_on
 from .responses import Responses
-from .solving import Solution, Task, asks_yes_or_no, solve
+from .solving import Solution, Task, read_question, solve
 from .templates import names_in
 from .words import quoted
 
@@ -54,7 +54,7 @@ def _solve(
 
 
 def _answer(name: str, task: Task, timeout: float) -> str:
-    call(asks_yes_or_no, task.problem, timeout=_READING_SECONDS)
+    call(read_question, task.problem, timeout=_READING_SECONDS)
     try:
         result = call(solve, task, timeout=timeout)
     except Undecided as error:

@@ -8,14 +8,14 @@ import gmpy2
 
 from ringcert_verifier import verify
 
-from ..engine.deciding import check_row, prove_statement
+from ..engine.deciding import check_row, decide, prove_statement
 from ..errors import Undecided, Unreadable
 from ..explain import explain
 from ..explain.proofs import Proof
-from ..notation import read_statement
+from ..notation import Claim, read_statement
 from ..results import Result, Row, Verdict
 from .pages.proofs import as_html
-from .textbook import as_in_textbooks
+from .textbook import unnamed_ring
 
 
 class Solution(NamedTuple):
@@ -40,25 +40,28 @@ def worked_solution(certificate: str) -> Proof:
 @lru_cache(maxsize=4096)
 def solve(task: Task) -> Solution:
     try:
-        is_yes_or_no = asks_yes_or_no(task.problem)
+        claim = read_question(task.problem)
     except (Unreadable, Undecided) as error:
-        return Solution(
-            "undecided" if isinstance(error, Undecided) else "unreadable", reason=str(error)
-        )
-    problem = as_in_textbooks(task.problem) if task.is_textbook else task.problem
-    result = _yes_or_no(problem) if is_yes_or_no else prove_statement(problem)
+        verdict: Verdict = "undecided" if isinstance(error, Undecided) else "unreadable"
+        return Solution(verdict, reason=str(error))
+    if "answer" in claim.fields:
+        result = _yes_or_no(task.problem)
+    elif task.is_textbook and (ring := unnamed_ring(task.problem, claim)):
+        result = prove_statement(task.problem + ring)
+    else:
+        result = decide(claim)
     if not (result and result.certificate):
         return Solution(result.verdict, reason=result.reason)
     working = as_html(worked_solution(result.certificate)) if task.wants_working else ""
     return Solution("proved", result.expected or "", working)
 
 
-def asks_yes_or_no(problem: str) -> bool:
-    """Whether it is a relation. Raises Unreadable if it is no problem, or gives its own answer."""
-    kind, _, fields = read_statement(problem)
+def read_question(problem: str) -> Claim:
+    """A problem, or a relation to be called true or false. Raises Unreadable or Undecided."""
+    kind, _, fields = claim = read_statement(problem)
     if "answer" in fields and not (kind == "formula" and fields["answer"] is True):
         raise Unreadable("give the problem alone, without its answer")
-    return "answer" in fields
+    return claim
 
 
 def _yes_or_no(relation: str) -> Result:

@@ -10,7 +10,7 @@ from ringcert_verifier import verify
 
 from ..engine.deciding import prove_statement
 from ..errors import Undecided, Unreadable
-from ..notation import read_statement
+from ..notation import Claim, read_statement
 from ..notation.spelling import FRACTION, SUPERSCRIPTS, THIN, plain_spelling
 from ..notation.statements import read_answered
 from ..problems import catalogue
@@ -38,12 +38,17 @@ _MODULUS = re.compile(r" mod \S+$")
 def as_in_textbooks(problem: str) -> str:
     """The problem with the ring that a textbook would mean, if the teacher has named none."""
     try:
-        kind, ring, _ = read_statement(problem)
+        return problem + unnamed_ring(problem, read_statement(problem))
     except (Unreadable, Undecided):
         return problem
+
+
+def unnamed_ring(problem: str, claim: Claim) -> str:
+    """The words that `as_in_textbooks` adds to a problem that is read as this claim."""
+    kind, ring, _ = claim
     if _OVER.search(problem) or ring["type"] != "Z" or not ring.get("variables"):
-        return problem
-    return f"{problem} over Q" if _form(catalogue.record(kind)).over_q else problem
+        return ""
+    return " over Q" if _form(catalogue.record(kind)).over_q else ""
 
 
 class Remark(NamedTuple):

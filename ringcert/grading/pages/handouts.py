@@ -16,7 +16,7 @@ def sheet_pages(setting: Setting) -> tuple[str, list[str]]:
             one.render(
                 assignment=assignment,
                 student=student,
-                values={name: variants[i].values for name, variants in setting.variants.items()},
+                variants={name: variants[i] for name, variants in setting.variants.items()},
             )
         )
         for i, student in enumerate(setting.students)

@@ -11,6 +11,7 @@ from ...errors import Unreadable
 from ..assignment import Question
 from ..solving import Solution, Task, solve
 from ..templates import fill_with
+from ..typesetting.prose import as_html, for_moodle
 from ..words import quoted
 from .conditions import condition, fault_in
 
@@ -32,11 +33,16 @@ class Plan(NamedTuple):
 
 
 class Variant(NamedTuple):
-    """`passed_over` is a problem that was drawn first and made no sense, with the reason."""
+    """The question is worded in `html`, and in text with LaTeX for `moodle`.
+
+    `passed_over` is a problem that was drawn first and made no sense, with the reason.
+    """
 
     values: Values
     problem: str
     solution: Solution
+    html: str
+    moodle: str
     passed_over: str = ""
 
 
@@ -70,7 +76,8 @@ def draw(plan: Plan, request: tuple[str, Values]) -> Variant:
         problem = fill_with(question.problem, values)
         solution = solve(Task(problem, question.is_textbook))
         if solution.verdict != "unreadable":
-            return Variant(values, problem, solution, passed_over)
+            html, moodle = as_html(question.wording, values), for_moodle(question.wording, values)
+            return Variant(values, problem, solution, html, moodle, passed_over)
         passed_over = passed_over or f"{quoted(problem)}: {solution.reason}"
     raise Unreadable(passed_over or f"no numbers were found to satisfy {quoted(question.where)}")
 

@@ -5,7 +5,6 @@ import re
 from xml.etree.ElementTree import Element, SubElement, indent, tostring
 
 from ..assignment import Question
-from ..typesetting.prose import for_moodle
 from ..words import excerpt
 from .drawing import Variant
 from .papers import Setting
@@ -35,7 +34,7 @@ def _essay(question: Question, number: int, variant: Variant) -> Element:
     """Any type that Moodle marks itself would tell students that a right answer was wrong."""
     essay = Element("question", type="essay")
     _add_text(essay, "name", f"{_category(question.id).replace('//', '/')} {number}")
-    _add_html(essay, "questiontext", for_moodle(question.wording, variant.values))
+    _add_html(essay, "questiontext", variant.moodle)
     _add_html(essay, "generalfeedback", "")
     settings = {
         "defaultgrade": question.points,
