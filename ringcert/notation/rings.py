@@ -53,10 +53,11 @@ class Ring:
         self.describe(description)
         self.polynomials: Polynomials | None = None
         self.algebra: Algebra
-        if self.variables:
+        if self.variables or "p" in description:
             self.letters += [description["generator"]] if "generator" in description else []
             p, modulus = description.get("p", 0), description.get("modulus", ())
-            self.algebra = self.polynomials = polynomial_algebra(budget, self.letters, p, modulus)
+            letters = self.letters if self.variables else ["", *self.letters]  # a field's constants
+            self.algebra = self.polynomials = polynomial_algebra(budget, letters, p, modulus)
         else:
             self.algebra = Numbers(budget, radicals=self.is_quadratic)
             self.letters += ["i"] * self.is_quadratic
@@ -99,6 +100,8 @@ class Ring:
             bottom = self.polynomials.denominator(value, at)
             write = self.polynomials.sparse if len(self.variables) > 1 else self.polynomials.nested
             top: Json = write(value * bottom if bottom > 1 else value, at)
+            if "p" in self.description and not self.variables:
+                return top[0] if top else 0
         else:
             top, bottom = int(value.numerator), int(value.denominator)
         if bottom == 1:
