@@ -69,6 +69,8 @@ _COMMANDS_BY_MEANING = {
     "ε": "varepsilon",
     "\n": "\\ newline",
     "mod": "mod bmod pmod",
+    "det": "det",
+    "ker": "ker",
     "gcd": "gcd",
     "lcm": "lcm",
     "Z": "Z",

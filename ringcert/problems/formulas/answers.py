@@ -11,6 +11,7 @@ from ringcert_verifier.rules.formula_values import as_quotient
 
 from ...notation.answers import words
 from ...notation.answers.entries import entries, read_entries
+from ...notation.answers.grids import parse_matrices
 from ...notation.answers.reply import MISMATCH, Reply, agreed
 from ...notation.answers.values import with_mixed_numbers
 from ...notation.faults import Beyond, Fault
@@ -136,8 +137,9 @@ def value(reply: Reply) -> Json:
         return _set(reply, expression)
     style = _style(reply, expression)
     if sort == "matrix":
-        style = _as_commas_separate(style)._replace(matrices=True, whole=False)
-    nodes = _value_nodes(reply, reply.only_item(reply.parse(style)), expression)
+        style = _as_commas_separate(style)._replace(whole=False)
+    items = parse_matrices(reply, style) if sort == "matrix" else reply.parse(style)
+    nodes = _value_nodes(reply, reply.only_item(items), expression)
     _in_the_fresh_variable(reply, nodes[-1], expression)
     *steps, answer = [setting.writer.value(_without_modulus(reply, n, expression)) for n in nodes]
     at = nodes[-1].at

@@ -42,6 +42,8 @@ def as_json(value: Any) -> Json:
     if isinstance(value, Element):
         if hasattr(value.ring, "numerators"):
             return encode_quotient(plain(value.value[0]), value.value[1])
+        if hasattr(value.ring, "domain"):
+            return [as_json(Element(value.ring.domain, part)) for part in value.value]
         return plain(value.value)
     if isinstance(value, Record):
         return {name: as_json(item) for name, item in vars(value).items()}

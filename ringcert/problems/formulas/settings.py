@@ -17,6 +17,7 @@ from ...notation.ring_types import read_any_ring
 from ...notation.rings import Description, Ring
 from ...notation.tree import Node, names_in, unwrapped, walk
 from .. import catalogue
+from ..quotients.fractions import fractions_of
 from .terms import Writer, arguments_of, function_called, is_matrix, radicand
 
 _ROOT = re.compile(r"sqrt\((-?[0-9]+)\)")
@@ -32,8 +33,9 @@ class Setting(Ring):
         self.algebra = self.numbers = Numbers(call.budget)
         self.polynomials, self.text = None, text
         self.description = _description(call, self.numbers, unknowns)
-        self.type, self.variables = self.description["type"], self.description.get("variables", [])
-        generator = [self.description["generator"]] if "generator" in self.description else []
+        whole = self.description.get("of", self.description)
+        self.type, self.variables = self.description["type"], whole.get("variables", [])
+        generator = [whole["generator"]] if "generator" in whole else []
         self.letters = [*self.variables, *generator, *unknowns]
         self.characteristic = self.description.get("n" if self.type == "Z/nZ" else "p", 0)
         self.unknowns_are_polynomials = bool(call.ring and call.ring.get("variables"))
@@ -54,6 +56,41 @@ class Setting(Ring):
 
 
 def _description(call: Call, numbers: Numbers, unknowns: Sequence[str]) -> Description:
+    """A matrix that divides by letters has its entries in the field of fractions."""
+    if call.ring and "of" in call.ring:
+        return fractions_of(_polynomials(call._replace(ring=call.ring["of"]), numbers, unknowns))
+    ring = _polynomials(call, numbers, unknowns)
+    if not ring.get("variables") or ring["type"] == "Z/nZ" or (call.ring or {}).get("variables"):
+        return ring
+    rows = (node for node in walk(call.node) if node.kind == "[")
+    divisors = (part for row in rows for part in walk(row) if part.kind == "divisor")
+    has_fractions = any(names_in(part).keys() & set(ring["variables"]) for part in divisors)
+    return fractions_of(ring) if has_fractions and not _takes_a_new_letter(call.node) else ring
+
+
+def _takes_a_new_letter(node: Node) -> bool:
+    names = (function_called(part) for part in walk(node) if part.kind == "call")
+    return any(catalogue.table("FUNCTIONS")[name].variable == "fresh" for name in names if name)
+
+
+def _with_polynomials(ring: Description, call: Call) -> Description:
+    """The polynomials of a matrix are the same over the fractions, which have polynomials."""
+    signs = {
+        sign for node in walk(call.node) if node.kind == "relation" for sign in node.value or ()
+    }
+    names = {node.value for node in walk(call.node) if node.kind == "call"}
+    has_moduli = any(node.kind == "mod" for node in walk(call.node))
+    if "variables" in ring or has_moduli or signs - {"="} or len(names - {"sqrt"}) > 1:
+        return ring
+    if "modulus" in ring:
+        return {**ring, "type": "Q[a]/(f)", "variables": []}
+    if "d" in ring and ring["d"] != -1:
+        text = f"Q(sqrt({ring['d']}))"
+        return read_any_ring(text, 0, len(text), call.budget)
+    return fractions_of(ring) if "n" in ring else ring
+
+
+def _polynomials(call: Call, numbers: Numbers, unknowns: Sequence[str]) -> Description:
     nodes = list(walk(call.node))
     calls = {node: function_called(node) for node in nodes if node.kind == "call"}
     literals = _literal_parts(calls)
@@ -71,6 +108,7 @@ def _description(call: Call, numbers: Numbers, unknowns: Sequence[str]) -> Descr
             ring = {"type": "Q" if needs_q else "Z", "variables": []}
         if ring["type"] != "Z":
             _require_unambiguous(nodes, calls, numbers, unknowns)
+    ring = _with_polynomials(ring, call) if _takes_a_new_letter(call.node) else ring
     letters |= _fresh_variables(calls, letters, ring, unknowns)
     if not (letters.keys() - {"i", "I", ring.get("generator")} or ring.get("variables")):
         return dict(ring)

@@ -92,6 +92,7 @@ class Fractions(Quotients):
             raise ValueError("0 cannot be inverted")
         super().__init__(numerators)
         self.inverted, self.relative_to_z = inverted, not (inverted or self.variables)
+        self.is_field = self.relative_to_z
         self.key = "Q" if self.relative_to_z else ("Q", inverted, numerators.key)
 
     @property

@@ -46,9 +46,10 @@ def product(R: Ring, A: Rows, B: Rows, width: int) -> Rows:
 def multiply(R: Any, A: Values, B: Values, width: int) -> Values:
     """The same for bare values. Each special case only saves time."""
     if isinstance(R, Modular):
-        return _packed(R, A, B, width)
+        R.meter.reduce(2 * R.size.bit_length() + 32, R.size.bit_length(), len(A) * width)
+        return [[c % R.size for c in row] for row in _whole(R, A, B, width)]
     if isinstance(R, Integers):
-        return scalar_products(R, A, columns(B, width))
+        return _whole(R, A, B, width)
     if hasattr(R, "numerators"):
         return _fractional(R.numerators, A, columns(B, width))
     if hasattr(R, "trim") and all(len(f) < 2 for row in A + B for f in row):
@@ -70,19 +71,31 @@ def scalar_products(Z: Ring, rows: Values, others: Values) -> Values:
     return [[sum(map(operator.mul, u, v)) for v in others] for u in rows]
 
 
-def _packed_cost(R: Modular, A: Values, B: Values, width: int) -> None:
-    bits = R.size.bit_length()
-    R.meter.multiply(bits, (2 * bits + 32) * width, sum(map(len, A)) + len(B))
-    R.meter.reduce(2 * bits + 32, bits, len(A) * width)
+def _whole(Z: Ring, A: Values, B: Values, width: int) -> Values:
+    """Where one factor has short entries, the other is packed, for fewer and longer products."""
+    a, b = (max(map(height, M), default=0) for M in (A, B))
+    if min(a, b) > 64 or min(len(A), len(B), width) < 8:
+        return scalar_products(Z, A, columns(B, width))
+    slot = (a + b + len(B).bit_length() + 8) >> 3
+    if a <= b:
+        return _packed(Z, A, B, width, slot)
+    filled = [row + [0] * (len(B) - len(row)) for row in A]
+    return columns(_packed(Z, columns(B, width), columns(filled, len(B)), len(A), slot), len(A))
+
+
+def _packed_cost(Z: Ring, A: Values, B: Values, width: int, slot: int) -> None:
+    Z.meter.spend((len(A) + len(B)) * width * (200 + 8 * slot))
+    Z.meter.spend(sum(map(len, A)) * (300 + (slot * width >> (0 if Z.meter.pure else 1))) << 1)
 
 
 @paid(_packed_cost)
-def _packed(R: Modular, A: Values, B: Values, width: int) -> Values:
+def _packed(Z: Ring, A: Values, B: Values, width: int, slot: int) -> Values:
     """With each row of B packed into one integer, a row of A B is a single sum."""
-    slot = (2 * R.size.bit_length() + len(B).bit_length() + 7) >> 3
-    packed = [R.meter.integer(pack(row, slot)) for row in B]
-    sums = (sum(map(operator.mul, row, packed)) for row in A)
-    return [[c % R.size for c in unpack(total, slot, width)] for total in sums]
+    half = 1 << (8 * slot - 1)  # added so that no slot is negative
+    halves = Z.meter.integer(pack([half] * width, slot))
+    packed = [pack([b + half for b in row], slot) - halves for row in B]
+    sums = (sum(map(operator.mul, row, packed), halves) for row in A)
+    return [[c - half for c in unpack(total, slot, width)] for total in sums]
 
 
 def _fractional(N: Ring, rows: Values, others: Values) -> Values:

@@ -69,14 +69,14 @@ def least_multiple(R: Ring, a: list[Element], witness: Record, facts: Facts) -> 
     require(not R.relative_to_z, "wrong-ring", witness, "parts do not apply to fractions")
     inside = len(k) == len(a) and all(map(Element.divides, k, a))
     require(inside, "wrong-part", witness, "each element needs a part that divides it")
-    total, m = tree(_add_fractions, [(R(1), ki) for ki in k])
+    total, m = tree(add_fractions, [(R(1), ki) for ki in k])
     common = all(map(Element.divides, a, reductions(m, a)))
     require(common, "not-a-multiple", witness, "the product of the parts is not a common multiple")
     require_coprime(R, [m, total], witness, facts)
     return m
 
 
-def _add_fractions(
+def add_fractions(
     u: tuple[Element, Element], v: tuple[Element, Element]
 ) -> tuple[Element, Element]:
     return u[0] * v[1] + u[1] * v[0], u[1] * v[1]

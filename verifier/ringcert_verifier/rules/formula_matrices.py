@@ -8,8 +8,10 @@ from .formula_values import Scope, as_quotient
 
 
 def _matrix(scope: Scope, term: Term) -> Any:
-    """Entries that are quotients are put over the product of their different denominators."""
-    R, rows = scope.ring, [[scope.operand(entry) for entry in row.of] for row in term.of]
+    """Outside a field, quotients are put over the product of their different denominators."""
+    R = scope.ring
+    value = scope.inside if R.is_field else scope.operand
+    rows = [[R(a.value) if a.op == "numeral" else value(a) for a in row.of] for row in term.of]
     bottoms = {a.bottom.value: a.bottom for row in rows for a in row if isinstance(a, Quotient)}
     if not bottoms:
         return scope.evaluation.call("matrix", R, rows)

@@ -1,0 +1,1 @@
+"""Linear algebra over any integral domain, with FLINT doing it for Z, Q and GF(p)."""

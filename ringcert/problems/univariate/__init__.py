@@ -1,0 +1,1 @@
+"""Roots and repeated factors of polynomials."""
