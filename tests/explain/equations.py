@@ -6,7 +6,8 @@ from itertools import pairwise
 
 import sympy
 
-from ringcert_verifier.rings import Fractions, QuadraticOrder
+from ringcert_verifier.rings import QuadraticOrder
+from ringcert_verifier.rings.number_fields import Order
 
 ORDERS = {"<": operator.lt, ">": operator.gt, "≤": operator.le, "≥": operator.ge}
 
@@ -16,10 +17,16 @@ class Judge:
         self.ring, self.p, self.zeros = ring, None, []
         letters = [*ring.variables, *"ts"[: 2 * bool(ring.variables)]]
         field = [a for name, a in ring.hypotheses if name == "irreducible"]
+        order = getattr(getattr(ring, "numerators", None), "scalars", None)
+        is_number_field = isinstance(order, Order)
+        field = [] if is_number_field else field
         letters += [a.ring.variables[0] for a in field[1:]]
         self.names = {letter: sympy.Symbol(letter) for letter in letters}
         self.symbols = list(self.names.values())
         self.names |= {"sqrt": sympy.sqrt, "gcd": sympy.gcd, "i": sympy.I}
+        if is_number_field and order.generator[0].isalpha() and len(order.generator) < 5:
+            theta = sympy.Poly(list(map(int, order.modulus[::-1])), sympy.Dummy()).root(-1)
+            self.names[order.generator] = theta / order.scale
         if field:
             self.p, self.zeros = int(field[0].value), [self.value(str(a)) for a in field[1:]]
 
@@ -74,8 +81,9 @@ class Judge:
             return (q * getattr(self.ring, "inverted", 1) ** 64).is_integer
         if not q.is_polynomial(*self.symbols):
             return False
-        whole = all(c.is_integer for c in sympy.Poly(q, *self.symbols).coeffs())
-        return whole or isinstance(self.ring, Fractions)
+        parts = [n for c in sympy.Poly(q, *self.symbols).coeffs() for n in c.as_real_imag()]
+        whole = all(n.is_integer for n in parts)
+        return whole or self.ring.over_a_field
 
 
 def judged(proof):

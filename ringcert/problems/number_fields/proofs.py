@@ -20,7 +20,7 @@ def minpoly(case: Case) -> Steps:
         return
     h = rules.over_the_prime_field(answer)
     value = R.sum([R(c) * alpha**e for e, c in enumerate(numerator(h).value) if c])
-    yield say("At ${} = {}$, the value of ${}$ is ${}$.", R.variables[0], alpha, h, value)
+    yield say("In ${}$, put ${} = {}$. The value is ${}$.", h, R.variables[0], alpha, value)
     if case.code == "not-a-root":
         yield say("The minimal polynomial has the value $0$ there.")
     elif case.code:

@@ -13,8 +13,8 @@ from .polynomials import PolynomialRing, Polynomials, Term
 Terms = tuple[Term, ...]
 
 
-def _terms_cost(R: "SparsePolynomials", count: int) -> None:
-    R.meter.spend(2000 + count * (700 + 100 * len(R.variables)))
+def _steps(R: "SparsePolynomials", terms: Sequence[Term]) -> int:
+    return 2000 + len(terms) * (700 + 100 * len(R.variables))
 
 
 def _degrees(f: Terms) -> list[int]:
@@ -24,7 +24,7 @@ def _degrees(f: Terms) -> list[int]:
 
 def _products_cost(R: "SparsePolynomials", pairs: list[tuple[Terms, Terms]]) -> None:
     for f, g in pairs:
-        _terms_cost(R, len(f) + len(g))
+        R.meter.spend(_steps(R, f + g))
         within("degree", max(_degrees(f + g), default=0), 2 * R.meter.limits.degree)
 
 
@@ -58,11 +58,11 @@ class SparsePolynomials(PolynomialRing):
                     return self.scalars.read(c), tuple(exponents)
         raise ValueError
 
-    @paid(lambda R, f: _terms_cost(R, len(f)))
+    @paid(lambda R, f: R.meter.spend(_steps(R, f)))
     def terms(self, f: Terms) -> Iterator[Term]:
         return iter(f)
 
-    @paid(lambda R, terms: _terms_cost(R, len(terms)))
+    @paid(lambda R, terms: R.meter.spend(_steps(R, terms)))
     def from_terms(self, terms: Sequence[Term]) -> Terms:
         sums: dict[tuple[int, ...], Value] = {}
         for c, e in terms:
