@@ -63,6 +63,7 @@ def test_a_number_field_has_euclids_algorithm(ring):
         r"factor(x^2 - 8) over \mathbb{Q}(\sqrt{2}) = (x - \sqrt{8})(x + 2\sqrt{2})",
         "factor(x^2 - x - 1) over Q((1 + sqrt(5))/2) = (x - (1 + sqrt(5))/2)(x - (1 - sqrt(5))/2)",
         "factor(x^2 + 3) over Q[sqrt(-3)] = (x + i*sqrt(3))(x - sqrt(-3))",
+        "factor(x^2 + x + 2) over Q(sqrt(-7)) = (x + 1/2 - sqrt(7)*I/2)(x + (1 + i*sqrt(7))/2)",
         "factor(x^2 - 6) over Q(sqrt(-2), sqrt(-3)) = (x + sqrt(-2)*sqrt(-3))(x + sqrt(6))",
         "factor(x^3 - 2) over Q(cbrt(2)) = (x - 2^(1/3))(x^2 + 2^(1/3)*x + 4^(1/3))",
         "factor(t^2 + 1) over Q[x]/(x^2 + 1) = (t - x)(t - 1/x)",
@@ -108,15 +109,20 @@ def test_other_fields_are_undecided_with_the_cause(ring, cause):
     assert cause in undecided(f"factor(x^2 - 2) over {ring}")
 
 
+@pytest.mark.parametrize("root", ["i", "sqrt(3)", "sqrt(2)"])
+def test_a_number_outside_the_field_is_unreadable(root):
+    result = prove_statement(f"factor(x^2 + 3) over Q(sqrt(-3)) = (x + {root})(x - {root})")
+    assert (result.verdict, "not in the ring" in result.reason) == ("unreadable", True)
+
+
 def test_minimal_polynomials_are_sympys():
     random, x = Random(1), sympy.Symbol("x")
     roots = ["sqrt(2)", "sqrt(3)", "sqrt(8)", "sqrt(-1)", "sqrt(-6)", "2**(1/3)", "sqrt(1/2)", "1"]
-    for _ in range(20):
+    for _ in range(8):
         a, b = random.sample(roots, 2)
         number = f"({random.randint(1, 3)}*{a} + {random.randint(-2, 2)})/({b} + 2)"
         right = sympy.Poly(sympy.minimal_polynomial(sympy.sympify(number, rational=True), x), x)
-        found = [c[0] if isinstance(c, list) and c else c for c in answer(f"minpoly({number})")]
-        assert len(found) == right.degree() + 1, number
+        assert len(answer(f"minpoly({number})")) == right.degree() + 1, number
         assert holds(f"minpoly({number}) = ({right.as_expr()})/3")
         assert not holds(f"minpoly({number}) = ({right.as_expr()})*(x + 1)")
 

@@ -79,7 +79,7 @@ def _leading_first(R: Domain, f: Value) -> Json:
     """The nested coefficients, with the highest power of the first variable first."""
     written = split_quotient(R.encode(f))[0]
     if R.description.get("sparse"):
-        zero: Json = [] if isinstance(R, TermPolynomials) else 0
+        zero: Json = 0 if R.description["type"] in ("Z", "Q", "GF(p)") else []
         written = write_terms({}, written_terms(R.description, written), zero)
     return written[::-1]
 

@@ -14,15 +14,21 @@ from ...notation.rings import Description
 from ...notation.tree import Node
 from .radicals import Radical, express, is_radical, read_radical
 
-_GAUSSIAN = {"radicals": [{"radicand": -1, "index": 2}]}
+_I = Radical(-1, 2)
+_GAUSSIAN = {"radicals": [_I._asdict()]}
 
 
 class AlgebraicPolynomials(RationalPolynomials):
-    """The generator adjoined last comes first after the variables, as in a certificate."""
+    """The generator adjoined last comes first after the variables, as in a certificate.
+
+    A complex field that lacks i gets it for the time of reading, so that i*sqrt(3) is sqrt(-3).
+    """
 
     def __init__(self, budget: limits.Budget, ring: Description) -> None:
         field = _GAUSSIAN if ring["type"] == "Z[i]" else ring
-        moduli, variables = tower(field), ring["variables"]
+        radicals = [Radical(**radical) for radical in field.get("radicals", ())]
+        self.borrows_i = any(r.radicand < 0 for r in radicals) and not express(_I, radicals)
+        moduli, variables = tower(field) + [[1, 0, 1]] * self.borrows_i, ring["variables"]
         super().__init__(budget, [*variables, *map(str, range(len(moduli)))])
         self.count, self.degrees = len(variables), [len(f) - 1 for f in moduli]
         self.generators = [self.letters.pop(str(k)) for k in reversed(range(len(moduli)))]
@@ -30,10 +36,18 @@ class AlgebraicPolynomials(RationalPolynomials):
             sum(c * a**k for k, c in enumerate(f))
             for a, f in zip(self.generators, moduli, strict=True)
         ]
-        self.radicals = [Radical(**radical) for radical in field.get("radicals", ())]
+        self.radicals = radicals + [_I] * self.borrows_i
         if "generator" in ring:
             theta, scale = self._reduced(self.generators[0]), ring["modulus"][-1]
             self.letters[ring["generator"]], self.has_fractions = theta / scale, scale != 1
+
+    def inside(self, f: Value) -> Value | None:
+        """f without the borrowed generator, if it does not need that."""
+        if not self.borrows_i:
+            return f
+        if f.degrees()[self.count] > 0:
+            return None
+        return f.project_to_context(self.context.drop_gens([self.count]))
 
     def _reduced(self, f: Value) -> Value:
         for modulus in self.moduli:
@@ -54,7 +68,7 @@ class AlgebraicPolynomials(RationalPolynomials):
 
     def letter(self, name: str, at: int) -> Value:
         if name in ("i", "I") and "i" not in self.letters:
-            return self._radical(Radical(-1, 2), at)
+            return self._radical(_I, at)
         return super().letter(name, at)
 
     def evaluate(self, node: Node) -> Value:
@@ -82,14 +96,14 @@ class AlgebraicPolynomials(RationalPolynomials):
         return sum(u * m for u, m in zip(solution.entries(), basis, strict=True))
 
     def divide(self, a: Value, b: Value, at: int) -> Value:
-        if b.is_zero() or max(b.degrees()[self.count :]) == 0:
+        if b.is_zero() or max(b.degrees()[self.count :], default=0) == 0:
             return self._reduced(super().divide(a, b, at))
         if self.degree(b) > 0:
             raise Fault(at, "dividing by a polynomial does not give a value in this ring")
         return self.multiply(a, self._inverse(b, at), at)
 
     def power(self, a: Value, exponent: int, at: int) -> Value:
-        if max(a.degrees()[self.count :]) <= 0:
+        if max(a.degrees()[self.count :], default=0) <= 0:
             return super().power(a, exponent, at)
         if exponent < 0:
             a, exponent = self.divide(self.constant(1, at), a, at), -exponent

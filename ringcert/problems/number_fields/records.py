@@ -2,10 +2,10 @@
 
 from collections.abc import Sequence
 
-from ...notation.arguments import ELEMENT
+from ...notation.arguments import Shape
 from ...notation.faults import Fault
 from ...notation.ring_rules import NUMBER_FIELDS, Call, RingRule, require_variables
-from ...notation.rings import Description
+from ...notation.rings import Description, Json, Ring
 from ...notation.tree import Node, names_in, walk
 from ..record import Answer, Mistake, Record, parts_of
 
@@ -40,6 +40,12 @@ class _FieldOfTheNumber(RingRule):
         return {**ring, "variables": list(variables)}
 
 
+def _number(node: Node, ring: Ring) -> Json:
+    from .rings import number
+
+    return number(node, ring)
+
+
 def _is_of_a_number(call: Call) -> bool:
     """A matrix has a list of lists in it, or is the value of another function."""
     return not any(
@@ -58,7 +64,7 @@ RECORDS = [
         usage="minpoly(α)",
         help="the minimal polynomial over Q or GF(p) of a number, up to a constant",
         example="minpoly(sqrt(2) + sqrt(3)) = x^4 - 10x^2 + 1",
-        arguments={"element": ELEMENT},
+        arguments={"element": Shape(_number)},
         rewrite=lambda arguments: arguments[:1] if _names_the_variable(arguments) else arguments,
         notes=("with rational coefficients", "with coefficients in the prime field"),
         functions=("cbrt",),

@@ -29,10 +29,11 @@ class AlgebraicRing(Ring):
 
         self.describe(description)
         self.letters.append(description.get("generator", "i"))
-        self.algebra = self.polynomials = AlgebraicPolynomials(budget, description)
+        self.algebra = self.polynomials = self._field = AlgebraicPolynomials(budget, description)
 
     def encode_if_inside(self, value: Value, at: int) -> Json | None:
-        encoded = super().encode_if_inside(value, at)
+        inside = self._field.inside(value)
+        encoded = None if inside is None else super().encode_if_inside(inside, at)
         return None if self.type == "Z[i]" and isinstance(encoded, dict) else encoded
 
 
@@ -42,6 +43,14 @@ def radical_field(nodes: Sequence[Node], budget: limits.Budget) -> Description:
     if not radicals:
         return {"type": "Q", "variables": []}
     return {"type": "Q(radicals)", "radicals": radicals, "variables": []}
+
+
+def number(node: Node, ring: Ring) -> Json:
+    """An element of the ring. Over Q it may still be written with roots, as sqrt(4) is."""
+    if ring.type != "Q":
+        return ring.element(node)
+    field = AlgebraicRing({**ring.description, "radicals": []}, ring.algebra.budget)
+    return field.element(node)
 
 
 def _generate(nodes: Sequence[Node], field: Description, budget: limits.Budget) -> bool:
