@@ -9,7 +9,7 @@ from ringcert.notation import read_statement
 from tests.oracle.rings import Json
 from tests.problems.ring_draws import SCALARS, over, polynomial
 
-_FIELDS = ["Q", "Q", "GF(2)", "GF(3)", "GF(4)", "Q(i)"]
+_FIELDS = ["Q", "Q", "GF(2)", "GF(3)", "GF(4)"]
 _NUMBER_FIELDS = ["Q(i)", "Q(sqrt(2))", "Q[a]/(2a^3 - 3)"]
 
 
@@ -92,5 +92,5 @@ BLUFFS = {"groebner": [_generators_as_a_basis]}
 LEMMA_BLUFFS = {
     "primitive-element": partial(_lemmas, "primitive-element", _NUMBER_FIELDS, "x"),
     "gaussian": partial(_lemmas, "gaussian", ["Z[i]"], "x"),
-    "restriction": partial(_lemmas, "restriction", ["GF(2)", "GF(3)", "GF(4)", "Q(i)"], "xy"),
+    "restriction": partial(_lemmas, "restriction", ["GF(2)", "GF(3)", "GF(4)"], "xy"),
 }

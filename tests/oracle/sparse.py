@@ -7,7 +7,7 @@ from sympy.polys.rings import PolyElement
 
 from .outcomes import posed
 from .polynomials import Polynomials
-from .rings import Json, as_list, integer
+from .rings import Json, as_list, integer, integers
 
 Exponents = tuple[int, ...]
 
@@ -24,8 +24,8 @@ def read_terms(written: Json, count: int, sparse: bool) -> Iterator[tuple[Expone
     if sparse and isinstance(written, list):
         for term in written:
             posed(isinstance(term, list) and len(term) == 2 and isinstance(term[1], list))
-            posed(len(term[1]) == count and all(type(e) is int and e >= 0 for e in term[1]))
-            yield tuple(term[1]), term[0]
+            posed(len(term[1]) == count and min(integers(term[1])) >= 0)
+            yield tuple(integers(term[1])), term[0]
     elif count == 0:
         yield (), written
     else:

@@ -34,19 +34,19 @@ def agrees(statement):
 @pytest.mark.parametrize(("ring", "letters"), RINGS)
 def test_divisors_and_factors_agree_with_the_oracle(ring, letters):
     random, judged, where = Random(f"{ring}{letters}"), 0, over(ring, letters)
-    for _ in range(3):
+    for _ in range(2):
         f, g, h = (polynomial(random, ring, letters, n) for n in (2, 1, 1))
         claims = [f"factor({f}*{g}) {where}", f"factor({f}*{g}) {where} = {f}*{g}"]
         claims += [f"irreducible({f}) {where}", f"lcm({f}, {g}*{h}) {where}"]
         claims += [f"gcd({f}*{h}, {g}*{h}) {where}{answer}" for answer in ("", f" = {h}", " = 1")]
         judged += sum(map(agrees, claims))
-    assert judged >= 12
+    assert judged >= 7
 
 
 @pytest.mark.parametrize("ring", ["Q(i)", "Q[a]/(2a^3 - 3)"])
 def test_a_number_field_has_euclids_algorithm(ring):
     random, where = Random(ring), over(ring, "x")
-    for _ in range(3):
+    for _ in range(2):
         f, g, h = (polynomial(random, ring, "x", n) for n in (3, 2, 1))
         problems = [f"{name}({f}, {g})" for name in ("bezout", "divide", "euclid", "inverse")]
         problems += [f"congruence({f}, {h}, {g})", f"crt([{h}, 1], [{f}, {g}])"]

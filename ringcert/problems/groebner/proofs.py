@@ -50,7 +50,7 @@ def _derivation(ideal: Basis) -> Steps:
 def _criterion(ideal: Basis) -> Steps:
     G, witness = ideal.basis, ideal.witness
     if len(G) == 1:
-        yield "One polynomial is a Gröbner basis of its multiples, since leading terms multiply."
+        yield "One polynomial is a Groebner basis of its multiples, since leading terms multiply."
         return
     reasons = []
     if witness.syzygies:
@@ -63,11 +63,11 @@ def _criterion(ideal: Basis) -> Steps:
         which = "each other pair" if reasons else "each pair"
         reasons.append(f"In {which}, the leading terms have no common factor.")
     yield from reasons
-    yield "So each S-polynomial reduces to zero. By Buchberger's criterion this is a Gröbner basis."
+    yield "So each S-polynomial reduces to zero. By Buchberger's criterion this is a Groebner basis."
 
 
 def described(ideal: Basis, order: str = "grevlex") -> Steps:
-    """That the basis is a Gröbner basis of the ideal."""
+    """That the basis is a Groebner basis of the ideal."""
     G = ideal.basis
     if not G:
         yield say("The ideal holds only $0$.")
@@ -109,7 +109,7 @@ def membership(a: Element, ideal: Basis) -> Steps:
 
 def without_generator(ideal: Basis) -> Steps:
     yield say(
-        "If one polynomial generated the ideal, a Gröbner basis would hold a unit times it, which "
+        "If one polynomial generated the ideal, a Groebner basis would hold a unit times it, which "
         "would divide all the others. None of {} does.",
         listing(ideal.basis),
     )
@@ -198,11 +198,11 @@ def groebner(case: Case) -> Steps:
         )
         yield say(
             "The member ${}$ leads with ${}$, which no leading term in the answer divides{}. So "
-            "the answer is not a Gröbner basis.",
+            "the answer is not a Groebner basis.",
             *(missed[0], top, why and f": {why}"),
         )
     else:
         yield (
             "The answer lies in the ideal, and its leading terms divide those of this basis. So it "
-            "is a Gröbner basis too."
+            "is a Groebner basis too."
         )

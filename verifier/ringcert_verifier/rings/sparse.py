@@ -1,19 +1,21 @@
 """Polynomials in several variables, held as their non-zero terms."""
 
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence, Sized
 from functools import reduce
-from operator import le, lshift, mul, sub
+from itertools import groupby
+from operator import itemgetter, le, lshift, mul, sub
 from typing import Any
 
 from ..limits import paid, within
 from ..methods import Method
 from .base import Element, Ring, Value
+from .integers import Integers
 from .polynomials import PolynomialRing, Polynomials, Term
 
 Terms = tuple[Term, ...]
 
 
-def _steps(R: "SparsePolynomials", terms: Sequence[Term]) -> int:
+def _steps(R: "SparsePolynomials", terms: Sized) -> int:
     return 2000 + len(terms) * (700 + 100 * len(R.variables))
 
 
@@ -53,9 +55,10 @@ class SparsePolynomials(PolynomialRing):
     def _read_term(self, written: Any) -> Term:
         match written:
             case [c, [*exponents]] if len(exponents) == len(self.variables):
-                if all(type(e) is int and e >= 0 for e in exponents):
-                    within("degree", max(exponents), self.meter.limits.degree)
-                    return self.scalars.read(c), tuple(exponents)
+                exponents = list(map(Integers(self.meter).read, exponents))
+                within("degree", max(exponents), self.meter.limits.degree)
+                if min(exponents) >= 0:
+                    return self.scalars.read(c), tuple(map(int, exponents))
         raise ValueError
 
     @paid(lambda R, f: R.meter.spend(_steps(R, f)))
@@ -64,11 +67,9 @@ class SparsePolynomials(PolynomialRing):
 
     @paid(lambda R, terms: R.meter.spend(_steps(R, terms)))
     def from_terms(self, terms: Sequence[Term]) -> Terms:
-        sums: dict[tuple[int, ...], Value] = {}
-        for c, e in terms:
-            sums[e] = self.scalars.add(sums[e], c) if e in sums else c
-        order = sorted(sums, reverse=True)
-        return tuple([(sums[e], e) for e in order if sums[e] != self.scalars.zero])
+        alike = groupby(sorted(terms, key=itemgetter(1), reverse=True), key=itemgetter(1))
+        sums = [(reduce(self.scalars.add, [c for c, _ in group]), e) for e, group in alike]
+        return tuple([term for term in sums if term[0] != self.scalars.zero])
 
     def degree(self, f: Terms) -> int:
         return max([sum(e) for _, e in self.terms(f)], default=-1)
@@ -93,18 +94,27 @@ class SparsePolynomials(PolynomialRing):
 
     @paid(_products_cost)
     def _sum_of_products(self, pairs: list[tuple[Terms, Terms]]) -> Terms:
-        """Exponents are put side by side in one integer, so that monomials multiply by adding."""
-        S, width = self.scalars, (4 * self.meter.limits.degree + 1).bit_length()
-        shifts, sums = range(0, width * len(self.variables), width), dict[int, Value]()
+        """Exponents are put side by side in one integer, so that monomials multiply by adding.
+
+        The sums are kept under its bytes, whose hashes no one can make collide.
+        """
+        width = (4 * self.meter.limits.degree + 1).bit_length()
+        shifts, sums = range(0, width * len(self.variables), width), dict[bytes, Value]()
+        length, mask = (shifts.stop + 7) >> 3, (1 << width) - 1
         for pair in pairs:
-            f, g = sorted(({sum(map(lshift, e, shifts)): c for c, e in h} for h in pair), key=len)
-            for i, a in f.items():
-                row = [i + j for j in g]
-                old = [sums.get(k, S.zero) for k in row]
-                sums.update(zip(row, S.combine(a, list(g.values()), S.one, old), strict=True))
-        mask, terms = (1 << width) - 1, [(c, k) for k, c in sums.items() if c != S.zero]
-        return self.from_terms(
-            [(c, tuple([k >> shift & mask for shift in shifts])) for c, k in terms]
+            f, g = ([(c, sum(map(lshift, e, shifts))) for c, e in h] for h in sorted(pair, key=len))
+            coefficients = [b for b, _ in g]
+            for a, i in f:
+                self._add_to(sums, [(i + j).to_bytes(length, "big") for _, j in g], a, coefficients)
+        terms = [(c, int.from_bytes(k, "big")) for k, c in sums.items() if c != self.scalars.zero]
+        return self.from_terms([(c, tuple([k >> s & mask for s in shifts])) for c, k in terms])
+
+    @paid(lambda R, sums, row, *_: R.meter.spend(_steps(R, set(row).difference(sums))))
+    def _add_to(self, sums: dict[bytes, Value], row: list[bytes], a: Value, g: list[Value]) -> None:
+        """Add a times the coefficients g to the sums for this row of monomials."""
+        S = self.scalars
+        sums.update(
+            zip(row, S.combine(a, g, S.one, [sums.get(k, S.zero) for k in row]), strict=True)
         )
 
     def divides(self, g: Terms, f: Terms) -> bool:
