@@ -14,6 +14,7 @@ from .answers import read_answer
 from .faults import Beyond, Fault, located
 from .notes import Note, closing_note
 from .problems import NotAProblem, Problem, problem_named, read_problem, takes_formulas
+from .ring_rules import NUMBER_FIELDS
 from .ring_types import read_any_ring
 from .rings import Description
 from .spelling import plain_spelling
@@ -206,7 +207,8 @@ def ring_before(plain: str, budget: limits.Budget) -> tuple[Description | None, 
 
 def _agrees(last: Description, first: Description) -> bool:
     """The ring after an answer may name the variables that the problem's ring leaves unnamed."""
-    return last == first or ("p" in first and {**last, "variables": []} == first)
+    is_field = "p" in first or first["type"] in NUMBER_FIELDS
+    return last == first or (is_field and {**last, "variables": []} == first)
 
 
 def _read(

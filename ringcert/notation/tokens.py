@@ -171,10 +171,15 @@ class _Scanner:
             self.tokens.append((kind, meaning, at))
         return True
 
+    def _are_variables(self, word: str) -> bool:
+        """Whether these are a few different letters that were just used, as in a + c + d + cda."""
+        used = {value for kind, value, _ in self.tokens[-200:] if kind == "name"}
+        return len(set(word)) == len(word) <= 6 and used.issuperset(word)
+
     def _require_product(self, word: str, at: int) -> None:
         letters = self.style.letters
         if letters is None:
-            is_product = looks_like_product(word)
+            is_product = looks_like_product(word) or self._are_variables(word)
         else:
             is_product = len(word) <= 16 and all(
                 c in letters or c.swapcase() in letters for c in word

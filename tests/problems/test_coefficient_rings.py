@@ -74,6 +74,8 @@ def test_a_number_field_has_euclids_algorithm(ring):
         "irreducible(x^2 + y^2) over GF(3) = true",
         "irreducible(x^2 + y^2) over GF(9) = false",
         "lcm(x, y) over GF(2) = xy",
+        "factor(x^2 + 1) over Q(i) = (x - i)(x + i) over Q(i)[x]",
+        "factor(x^2 - 4) over Q(sqrt(0), sqrt(4)) = (x - 2)(x + 2)",
     ],
 )
 def test_true_claims(claim):
@@ -85,6 +87,7 @@ def test_true_claims(claim):
     [
         ("Q[a]/(a^2 - 1)", "the modulus is reducible, since a"),
         ("Q[a]/(a^2)", "the modulus is reducible, since a divides it"),
+        ("Q(1/0)", "no division by 0"),
         ("Q[a]/(3)", "the modulus is a constant"),
         ("Q[i]/(i^2 - 2)", "use another letter"),
         ("Q((-2)^(1/3))", "no agreed value"),
@@ -159,6 +162,11 @@ def test_twelve_variables_with_thirty_terms_is_small(ring):
     result = solved(f"irreducible({' + '.join(monomials)} + 1) over {ring}")
     assert result.expected == "true"
     assert len(result.certificate) < 5000
+
+
+def test_interpolation_over_the_gaussian_integers():
+    assert solved("interpolate([0, 1 + i], [0, 2]) over Z[i]").expected == "(-i + 1)*x"
+    assert "try `over Q(i)`" in undecided("interpolate([0, 2], [i, 1]) over Z[i]")
 
 
 def test_a_high_power_takes_no_room():

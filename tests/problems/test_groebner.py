@@ -75,6 +75,11 @@ def test_ways_to_write_a_basis(answer):
     assert holds(f"groebner([x^2 + y^2 - 1, x - y], lex) = {answer}")
 
 
+def test_cyclic_4_as_a_textbook_prints_it():
+    system = "[a + b + c + d, ab + bc + cd + da, abc + bcd + cda + dab, abcd - 1]"
+    assert "c^2*d^6 - c^2*d^2 - d^4 + 1" in solved(f"groebner({system}, lex)").expected
+
+
 def test_the_ring_ranks_the_variables():
     assert holds("groebner([x - y^2, y - 1], lex) over Q[x, y] = [x - y^2, y - 1]")
     assert not holds("groebner([x - y^2, y - 1], lex) over Q[y, x] = [x - y^2, y - 1]")

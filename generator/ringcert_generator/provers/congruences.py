@@ -177,6 +177,7 @@ def _crt_witness(R: Any, claim: Fields, lemmas: Lemmas) -> Fields:
 
 def _interpolate(R: Any, problem: Fields) -> Json:
     K = domain({**R.description, "type": "Q"}) if isinstance(R, IntegerPolynomials) else R
+    K, field = (R.rational, "Q(i)") if R.description["type"] == "Z[i]" else (K, "Q")
     points, values = K.decode_all(problem["points"]), K.decode_all(problem["values"])
     x, fitted, vanishing = K.decode([0, 1]), K.decode(0), K.decode(1)
     for point, value in zip(points, values, strict=True):  # Newton's form
@@ -185,7 +186,7 @@ def _interpolate(R: Any, problem: Fields) -> Json:
             vanishing *= x - point
     f = K.encode(fitted)
     if K is not R and isinstance(f, dict):
-        raise Unsupported("no polynomial with integer coefficients fits; try `over Q`")
+        raise Unsupported(f"no polynomial with integer coefficients fits; try `over {field}`")
     return f
 
 

@@ -21,6 +21,7 @@ from . import finite_fields, polynomials
 from .base import Prover, sizes
 from .ideal_forms import divisors_witness, form, local_ideals, primes_above, products_by_norm
 from .integer_factors import (
+    MOST_TESTED_BITS,
     factor_integer,
     factors_quickly,
     is_probable_prime,
@@ -199,7 +200,7 @@ def certify(R: Domain, a: Value, lemmas: Lemmas) -> bool:
     """Whether a is irreducible, with the lemmas that show it to be so or not."""
     if (
         R is ZZ
-        and (n := int(abs(a))).bit_length() > _SURELY_AFFORDABLE
+        and _SURELY_AFFORDABLE < (n := int(abs(a))).bit_length() <= MOST_TESTED_BITS
         and least_small_factor(n) == 1
     ):
         lemmas.foresee({"rule": "fermat", "n": n, "base": 2})  # Either verdict costs this much.

@@ -63,7 +63,7 @@ def _criterion(ideal: Basis) -> Steps:
         which = "each other pair" if reasons else "each pair"
         reasons.append(f"In {which}, the leading terms have no common factor.")
     yield from reasons
-    yield "So each S-polynomial reduces to zero. By Buchberger's criterion this is a Groebner basis."
+    yield "So each S-polynomial reduces to zero: by Buchberger's criterion, it is a Groebner basis."
 
 
 def described(ideal: Basis, order: str = "grevlex") -> Steps:

@@ -79,7 +79,7 @@ def _simplest(radical: Radical) -> Radical:
     for k in range(n, 1, -1):
         if n % k == 0 and d > 0 and (root := _exact_root(mpq(d), k)) is not None:
             return Radical(int(root), n // k)
-    return Radical(-1 if n == 2 and gmpy2.is_square(-d) else int(d), n)
+    return Radical(-1 if d < 0 and gmpy2.is_square(-d) else int(d), n)
 
 
 def _radicals_in(nodes: Iterable[Node], numbers: Numbers) -> Iterator[tuple[Radical, int]]:

@@ -57,6 +57,7 @@ def _generate(nodes: Sequence[Node], field: Description, budget: limits.Budget) 
     """Whether these numbers generate all of the field, as 2^(1/4) does and its square does not."""
     from flint import fmpq_mat
 
+    field = {"radicals": [], **field}
     algebra, at = AlgebraicRing(field, budget).algebra, nodes[0].at
     numbers, n = list(map(algebra.evaluate, nodes)), prod(r["index"] for r in field["radicals"])
     for k in range(1, 5):
@@ -74,7 +75,7 @@ def _adjoined(items: Node, budget: limits.Budget) -> Description | None:
     if not nodes or names_in(items).keys() - {"i", "I"}:
         return None
     field = radical_field(nodes, budget)
-    if "radicals" in field and not _generate(nodes, field, budget):
+    if not _generate(nodes, field, budget):
         raise Beyond(items.at, "list each root by itself, or name the field Q[a]/(f)")
     return field
 
