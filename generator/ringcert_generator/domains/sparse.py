@@ -69,10 +69,10 @@ class Polynomial:
         return Polynomial(self.ring, {e: -c for e, c in self.terms.items()})
 
     def __sub__(self, other: Any) -> "Polynomial":
-        return self + -self._coerce(other)
+        return self.__add__(-self._coerce(other))
 
     def __rsub__(self, other: Any) -> "Polynomial":
-        return -self + other
+        return (-self).__add__(other)
 
     def __mul__(self, other: Any) -> "Polynomial":
         terms: Terms = defaultdict(int)

@@ -9,7 +9,6 @@ from ..rings.polynomials import ExtensionField, PolynomialRing, Polynomials
 from ..shapes import element, elements, integers, ring
 from ..tables import Kind, Lemma
 from .irreducibles import certified_flaw, is_prime, require_irreducible
-from .polynomials import is_polynomial_ring
 from .restrictions import require_primitive
 
 
@@ -108,7 +107,7 @@ KINDS = {
         ("minpoly({element})", "{answer}"),
         {"element": element},
         element,
-        rings=lambda R: is_polynomial_ring(R) and R.over_a_field and len(R.variables) == 1,
+        rings=lambda R: R.over_a_field and len(R.variables) == 1,
         note=lambda R, claim: (
             "with coefficients in the prime field"
             if _prime_ring(R).size

@@ -44,7 +44,7 @@ def _embedding(S: Ring, T: Any, roots: list[Value], place: Record) -> Callable[[
 def restrict(f: Element, restriction: Record, facts: Facts) -> tuple[Element, bool]:
     """The image of f, and whether f keeps its degree. Denominators are dropped throughout."""
     R, field = numerator(f).ring, restriction.ring
-    fits = is_polynomial_ring(field) and field.over_a_field and len(field.variables) == 1
+    fits = field.over_a_field and len(field.variables) == 1
     require(fits, "wrong-ring", restriction, "the images need one variable, over a field")
     for hypothesis, subject in field.hypotheses:
         by_method(hypothesis, subject, facts, restriction)
@@ -95,7 +95,7 @@ LEMMAS = {
     "restriction": Lemma(
         irreducible,
         {"ring": ring, "f": element, "to": record(_MAP)},
-        rings=lambda R: is_polynomial_ring(R) and R.over_a_field,
+        rings=lambda R: R.over_a_field,
     )
 }
 METHODS = {"restriction": Method(coprime, _COPRIME)}
