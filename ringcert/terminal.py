@@ -23,16 +23,20 @@ def warn(message: str) -> None:
 
 
 @contextmanager
-def progress(activity: str) -> Iterator[Callable[[], None]]:
-    """Show a spinner and the time once work has taken a moment. Call the result for each item."""
-    if not sys.stderr.isatty():
-        yield lambda: None
-        return
-    done, finished = 0, threading.Event()
+def progress(activity: str) -> Iterator[Callable[..., None]]:
+    """Show a spinner and the time once work has taken a moment.
 
-    def advance() -> None:
-        nonlocal done
-        done += 1
+    Call the result for each item, or with how many of its lemmas are done, and out of how many.
+    """
+    if not sys.stderr.isatty():
+        yield lambda *counts: None
+        return
+    done, lemmas, finished = 0, "", threading.Event()
+
+    def advance(*counts: int) -> None:
+        nonlocal done, lemmas
+        done += not counts
+        lemmas = " (lemma {:,} of {:,})".format(*counts) if counts else ""
 
     def spin() -> None:
         if finished.wait(_QUIET_SECONDS):
@@ -50,7 +54,8 @@ def progress(activity: str) -> Iterator[Callable[[], None]]:
         with Progress(*columns, console=console, transient=True, redirect_stdout=shared) as display:
             task = display.add_task(activity)
             while not finished.wait(0.1):
-                display.update(task, description=f"{activity}: {done:,} done" if done else activity)
+                words = f"{activity}: {done:,} done" if done else activity
+                display.update(task, description=words + lemmas)
 
     spinner = threading.Thread(target=spin, daemon=True)
     spinner.start()

@@ -42,7 +42,9 @@ def accepted(rule: str, search: Search, numbers: list[int]) -> Iterator[int]:
     for n in numbers:
         for witness in search(n):
             try:
-                known = LEMMAS[rule].rule(record(n=n, **witness), facts)
+                known = LEMMAS[rule].rule(lemma := record(n=n, **witness), facts)
+                if rest := LEMMAS[rule].rest:
+                    rest(lemma)
             except Refusal:
                 continue
             assert known.subject.value == n

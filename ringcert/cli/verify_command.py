@@ -70,6 +70,7 @@ def run(arguments: argparse.Namespace) -> int:
         expect=expect,
         jobs=arguments.jobs,
         scheduler=arguments.scheduler,
+        on_lemma=lambda done, count: advance(done, count),
     )
     reporting = arguments.junit or arguments.html or arguments.github
     with (

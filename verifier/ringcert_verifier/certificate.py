@@ -1,8 +1,9 @@
 """A certificate from end to end: read it, check its lemmas in order, then apply its rule."""
 
+from collections.abc import Callable, Iterable
 from typing import Any, NamedTuple
 
-from .conditions import PROVED, Falsehood, Record, require
+from .conditions import PROVED, Falsehood, Record, Refusal, require
 from .facts import Facts
 from .limits import DEFAULT_LIMITS, Limits, Meter, within
 from .methods import by_method, method
@@ -12,6 +13,8 @@ from .tables import KINDS, LEMMAS, Kind, Lemma
 from .text import IntegerType, show
 
 FORMAT = "ringcert/1"
+
+Spread = Callable[..., Iterable[Any]]  # does what `map` does, perhaps on several cores
 
 LEMMA_LIST = listed(tagged("rule", LEMMAS, lambda row: row.fields))
 _WHERE = {"where": method("where")}
@@ -59,13 +62,18 @@ class Fact(NamedTuple):
         return self.claim if self.holds else f"it is false that {self.claim}"
 
 
-def verify(data: bytes | str, integer: IntegerType = int, limits: Limits = DEFAULT_LIMITS) -> Fact:
+def verify(
+    data: bytes | str,
+    integer: IntegerType = int,
+    limits: Limits = DEFAULT_LIMITS,
+    spread: Spread = map,
+) -> Fact:
     """The fact that a JSON certificate proves. `integer` may be a faster type, such as `mpz`."""
     facts = Facts(Meter(limits, len(data), integer))
     certificate = read_certificate(data, facts)
     kind, claim, witness = KINDS[certificate.kind], certificate.claim, certificate.witness
     if "lemmas" in witness:
-        check_lemmas(witness.lemmas, facts)
+        check_lemmas(witness.lemmas, facts, spread)
     _require_ring(certificate, facts)
     _check_rule_applies(kind, certificate)
     if "where" in claim:
@@ -94,7 +102,7 @@ def read_certificate(data: bytes | str, facts: Facts) -> Record:
     return certificate
 
 
-def check_lemmas(lemmas: list[Record], facts: Facts) -> None:
+def check_lemmas(lemmas: list[Record], facts: Facts, spread: Spread = map) -> None:
     for lemma in lemmas:
         if "ring" in lemma:
             _check_rule_applies(LEMMAS[lemma.rule], lemma)
@@ -103,10 +111,28 @@ def check_lemmas(lemmas: list[Record], facts: Facts) -> None:
     within("work", sum(work), facts.meter.most_work, "$.witness.lemmas")
     unchained = sum(amount for row, amount in zip(rows, work, strict=True) if not row.chained)
     within("work", unchained, facts.meter.most_unchained_work, "$.witness.lemmas")
-    for row, lemma in zip(rows, lemmas, strict=True):
-        if "ring" in lemma:
-            _require_ring(lemma, facts)
-        facts.add(row.rule(lemma, facts), lemma)
+    unfinished = []
+    try:
+        for row, lemma in zip(rows, lemmas, strict=True):
+            if "ring" in lemma:
+                _require_ring(lemma, facts)
+            known = row.rule(lemma, facts)
+            unfinished += [lemma] if row.rest else []
+            facts.add(known, lemma)
+    finally:  # after a refusal too, since the fault of an earlier lemma comes first
+        for lemma, outcome in zip(unfinished, spread(finish, unfinished), strict=True):
+            if outcome != lemma.path:
+                raise outcome
+
+
+def finish(lemma: Record) -> str | Refusal:
+    """The lemma's path if the rest of it holds, so that no answer can stand for another's."""
+    rest: Any = LEMMAS[lemma.rule].rest
+    try:
+        rest(lemma)
+    except Refusal as refusal:
+        return refusal
+    return lemma.path
 
 
 def _require_ring(place: Record, facts: Facts) -> None:

@@ -7,7 +7,7 @@ import re
 import sys
 from collections.abc import Container
 
-from .certificate import verify
+from .certificate import Spread, verify
 from .conditions import Refusal
 from .limits import Limits
 from .sources import Source, certificates
@@ -17,13 +17,15 @@ _EXIT_STATUSES = {"invalid": 1, "malformed": 2, "over-limit": 3, "valid": 0}
 _REFUSAL_FIELDS = ("verdict", "code", "path", "reason")
 
 
-def report(source: Source, integer: IntegerType, limits: Limits) -> dict[str, str]:
+def report(
+    source: Source, integer: IntegerType, limits: Limits, spread: Spread = map
+) -> dict[str, str]:
     """The verdict on one certificate, with the fields of `--json`."""
     place, text = source
     try:
         if isinstance(text, Refusal):
             raise text
-        fact = verify(text, integer, limits)
+        fact = verify(text, integer, limits, spread)
     except Refusal as refusal:
         return {"source": place, **dict(zip(_REFUSAL_FIELDS, refusal.args, strict=True))}
     row = {"source": place, "verdict": "valid", "statement": fact.statement}

@@ -49,7 +49,11 @@ class Kind(NamedTuple):
 
 
 class Lemma(NamedTuple):
-    """A rule for lemmas. `work` estimates its long exponentiations before any lemma is checked."""
+    """A rule for lemmas. `work` estimates its long exponentiations before any lemma is checked.
+
+    `rest` states the rule's remaining conditions, if they are long and cite nothing. The `rest`
+    of different lemmas may be checked side by side.
+    """
 
     rule: Callable[[Record, Facts], Known]
     fields: Fields
@@ -57,6 +61,7 @@ class Lemma(NamedTuple):
     rings: Callable[[Ring], bool] = any_ring
     chained: bool = False  # one proof may take hundreds of these, so a large file is allowed more
     zero_divisors: bool = False
+    rest: Callable[[Record], None] | None = None
 
 
 KINDS: Table[Kind] = Table("KINDS")

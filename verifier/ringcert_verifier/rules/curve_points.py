@@ -22,8 +22,11 @@ def double(P: Point, times: int, a: int, n: int) -> Point:
     """2^times P. The tangent's slope is (3x^2 + a)/w = M/(WZ), and WZ is the next Z."""
     X, W, Z = P
     for _ in range(times):
-        WW, XX = W * W % n, X * X
-        M = (XX * 3 + (Z * Z % n) ** 2 * a if a else XX * 3) % n
+        WW, M = W * W % n, X * X * 3
+        if a:
+            ZZ = Z * Z % n
+            M += ZZ * ZZ * a
+        M %= n
         S = X * WW % n
         X = (M * M - S - S) % n
         W, Z = ((M + M) * (S - X) - WW * WW) % n, W * Z % n
@@ -43,7 +46,8 @@ def add(P: Point, Q: Point, n: int) -> Point:
 
 
 def multiple(P: Point, k: int, a: int, n: int) -> Point:
-    """kP for k >= 1, from digits of k that are odd and within 32 of 0."""
+    """kP for k >= 1, from digits of k that are odd and within 32 of 0. It is not reduced."""
+    n <<= -n.bit_length() % 64  # a multiple of n that fills its words is quicker to divide by
     table, twice = {1: P}, double(P, 1, a, n)
     for j in range(3, 32, 2):
         table[j] = add(table[j - 2], twice, n)

@@ -120,7 +120,13 @@ def curve(lemma: Record, facts: Facts) -> Known:
     c = (q - 1) ** 2 - n
     require(c > 0, "order-too-small", lemma, "(q - 1)^2 must exceed n")
     require(c * c > 16 * n * q, "order-too-small", lemma, "q must exceed (n^(1/4) + 1)^2")
-    a, x, y = (facts.Z.reduce(value, n) for value in (lemma.a, lemma.x, lemma.y))
+    return Known("irreducible", facts.Z(n))
+
+
+def curve_rest(lemma: Record) -> None:
+    """The curve is elliptic, and (q - 1)P = -P."""
+    n, q = lemma.n, lemma.q
+    a, x, y = lemma.a % n, lemma.x % n, lemma.y % n
     b = (y * y - x**3 - a * x) % n
     Q = multiple(point(x, y), q - 1, a, n)
     units = is_unit(2 * (4 * a**3 + 27 * b * b) * Q[2], n)
@@ -128,7 +134,6 @@ def curve(lemma: Record, facts: Facts) -> Known:
     x_gap, y_gap = affine_gaps(Q, x, -y, n)
     require(x_gap == 0, "wrong-order", lemma, "(q - 1)P and -P differ in x")
     require(y_gap == 0, "wrong-order", lemma, "(q - 1)P and -P differ in y")
-    return Known("irreducible", facts.Z(n))
 
 
 def fermat(lemma: Record, facts: Facts) -> Known:
@@ -154,6 +159,12 @@ def _powers(lemma: Record, count: int) -> int:
     return count * int(lemma.n.bit_length()) * modular_cost(lemma.n)
 
 
+def _curve_work(lemma: Record) -> int:
+    n, written = lemma.n, (lemma.a, lemma.x, lemma.y)
+    excess = sum(max(value.bit_length() - n.bit_length(), 0) for value in written)  # to reduce them
+    return int(n.bit_length() + 10 * lemma.q.bit_length() + (excess >> 6)) * modular_cost(n)
+
+
 _POWER = {"q": integer, "exponent": integer}
 _MINUS = {"n": integer, "cofactor": integer, "factors": listed(record({**_POWER, "base": integer}))}
 
@@ -172,8 +183,9 @@ LEMMAS = {
     "curve": Lemma(
         curve,
         dict.fromkeys(("n", "q", "a", "x", "y"), integer),
-        lambda lemma: (lemma.n.bit_length() + 10 * lemma.q.bit_length()) * modular_cost(lemma.n),
+        _curve_work,
         chained=True,
+        rest=curve_rest,
     ),
     "fermat": Lemma(fermat, {"n": integer, "base": integer}, lambda lemma: _powers(lemma, 1)),
     "nonsquare": Lemma(nonsquare, {"n": integer, "root": integer}),
