@@ -14,6 +14,8 @@ from ringcert_verifier.conditions import Falsehood
 
 from ..errors import Undecided, Unreadable
 from ..notation import Claim, read_claim, read_statement
+from ..notation.answers.rivals import rivals
+from ..notation.problems import problem_named
 from ..problems import catalogue
 from ..problems.record import loaded
 from ..results import Result, Row
@@ -189,7 +191,8 @@ def _read(row: Row, convention: str) -> Claim:
 def check_row(row: Row, limits: Limits = DEFAULT_LIMITS) -> Result:
     """Where a system has several conventions, its output is right if it is so under any."""
     if row.system is None or row.convention is not None or not (pair := _problem_and_output(row)):
-        return _check_under(row.convention or "", row, limits)
+        result = _check_under(row.convention or "", row, limits)
+        return _unless_ambiguous(result, row, limits) if result.verdict == "refuted" else result
     results: list[Result] = []
     for convention in conventions(row.system, *pair):
         result = _check_under(convention, row, limits)
@@ -199,6 +202,16 @@ def check_row(row: Row, limits: Limits = DEFAULT_LIMITS) -> Result:
             return result
         results += [result] * (convention not in DOUBTS)
     return next((result for result in results if result.verdict == "refuted"), results[0])
+
+
+def _unless_ambiguous(refuted: Result, row: Row, limits: Limits) -> Result:
+    """What a person typed is not called wrong if it is right in another reading."""
+    is_typed = row.answer is not None or problem_named(row.problem, len(row.problem))
+    if row.system is None and is_typed and (pair := _problem_and_output(row)):
+        for answer, doubt in rivals(pair[1]):
+            if _check_under("", row._replace(problem=pair[0], answer=answer), limits):
+                return Result("unreadable", row.text, f"ambiguous: {doubt}")
+    return refuted
 
 
 def _check_under(convention: str, row: Row, limits: Limits) -> Result:
