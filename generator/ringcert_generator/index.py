@@ -20,6 +20,7 @@ DOMAINS: dict[str, dict[str, str]] = {
 
 PROVERS: dict[str, dict[str, str]] = {
     "PROVERS": {
+        "common-roots": "common_roots",
         "inverse": "congruences",
         "congruence": "congruences",
         "crt": "congruences",
@@ -55,6 +56,7 @@ PROVERS: dict[str, dict[str, str]] = {
         "product": "ideals",
         "factor-ideal": "ideals",
         "principal": "ideals",
+        "linear-congruences": "linear_congruences",
         "inverse-matrix": "matrices",
         "rref": "matrices",
         "kernel": "matrices",
@@ -261,6 +263,8 @@ MODELS: dict[str, dict[str, str]] = {
         "roots": "roots",
         "sqrtmod": "roots",
         "hensel": "roots",
+        "linear-congruences": "systems_of_congruences",
+        "common-roots": "systems_of_congruences",
         "squarefree": "univariate",
         "zeros": "univariate",
     },

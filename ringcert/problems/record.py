@@ -58,6 +58,8 @@ class Answer(NamedTuple):
     has_products: bool = False  # so the brackets in `6 (2*3)` are never a remark
     dots_multiply: bool = False  # as in 17 = 3.5 + 2
     x_is_unknown: bool = False  # so 2x3 is never 2 times 3
+    holds_all: bool = False  # it must hold every solution, even where it is written as one
+    unknowns: tuple[str, ...] = ()  # in the order of a tuple, where the problem names them
     is_count: bool = False  # an ordinary integer in every ring, so never taken modulo p
 
 

@@ -61,6 +61,7 @@ HOMES: dict[str, dict[str, str]] = {
         "kronecker": "rules.symbols",
     },
     "KINDS": {
+        "common-roots": "rules.common_roots",
         "inverse": "rules.congruences",
         "congruence": "rules.congruences",
         "crt": "rules.congruences",
@@ -99,6 +100,7 @@ HOMES: dict[str, dict[str, str]] = {
         "product": "rules.ideals",
         "factor-ideal": "rules.ideals",
         "principal": "rules.ideals",
+        "linear-congruences": "rules.linear_congruences",
         "inverse-matrix": "rules.matrices",
         "rref": "rules.matrices",
         "kernel": "rules.matrices",

@@ -44,6 +44,7 @@ class Reply:
         text, self.start, self.says_all = without_heading(
             self.record, text, start, end, self.letters
         )
+        self.says_all |= self.reading.holds_all
         self.algebra, self.text = self.ring.algebra, text
         written = text[self.start : end].rstrip().rstrip("'\"").rstrip()
         self.written = written[:-1].rstrip() if written[-1:] == "." != written[-2:-1] else written

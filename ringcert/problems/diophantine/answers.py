@@ -43,7 +43,11 @@ def _family(reply: Reply, items: Node) -> Json:
         last = _as_one_tuple(unwrapped(last, "{"))
         item = Node("relation", items.at, None, [*labels, last]) if labels else last
         items = Node("items", items.at, set(), [item])
-    found = in_order(entries(reply, items), items.at)
+    found, unknowns = entries(reply, items), reply.reading.unknowns
+    if unknowns and sorted(name for name, _ in found) == sorted(unknowns):
+        found.sort(key=lambda entry: unknowns.index(entry[0]))
+    else:
+        found = in_order(found, items.at)
     if len(found) == 1 < count and found[0][1][0].kind not in TUPLES and not is_short:
         raise Fault(items.at, f"expected {count} values")
     forms = _linear_forms(reply, found)

@@ -27,20 +27,20 @@ _LARGEST_VALUE = 200  # bits, of a polynomial's value that is shown before it is
 _Class = tuple[int, int]
 
 
-def _residue(f: Element, x: int, m: int) -> int:
+def residue(f: Element, x: int, m: int) -> int:
     value = 0
     for c in reversed(f.value):
         value = (value * x + c) % abs(m)
     return value
 
 
-def _evaluated(f: Element, x: Element, m: int) -> str:
-    left, residue = formula("f({})", x), _residue(f, x.value, m)
+def evaluated(f: Element, x: Element, m: int) -> str:
+    left, value = formula("f({})", x), residue(f, x.value, m)
     if len(f.value) * x.value.bit_length() <= _LARGEST_VALUE:
         left = equal(left, sum(c * x.value**i for i, c in enumerate(f.value)))
-    if residue and left.endswith(formula(" = {}", residue)):
+    if value and left.endswith(formula(" = {}", value)):
         return say("${} ≢ 0 (mod {})$", left, m)
-    return say("${} ≡ {}{} (mod {})$", left, residue, " ≢ 0" if residue else "", m)
+    return say("${} ≡ {}{} (mod {})$", left, value, " ≢ 0" if value else "", m)
 
 
 def _candidates(g: Element, p: int, step: Record, facts: Citations) -> str:
@@ -107,7 +107,7 @@ def _lifting(f: Element, p: int, k: int, tree: Record, facts: Citations) -> Step
     yield from steps_for(visits, visit, "The certificate treats {} more classes in the same way.")
 
 
-def _where(classes: list[_Class], P: int) -> str:
+def where(classes: list[_Class], P: int) -> str:
     if not classes:
         return say("So there is no root modulo ${}$.", P)
     by_modulus: dict[int, list[int]] = {}
@@ -123,12 +123,12 @@ def _where(classes: list[_Class], P: int) -> str:
     return say("So a root is {}. That allows at most {} modulo ${}$.", listed, room, P)
 
 
-def _prime_power(f: Element, p: int, k: int, tree: Record, facts: Citations) -> Steps:
+def prime_power(f: Element, p: int, k: int, tree: Record, facts: Citations) -> Steps:
     modulus = equal(product([(p, k)]), p**k)
     yield say("Look for the roots modulo ${}$, where {}.", modulus, facts.prime(p))
     yield from _lifting(f, p, k, tree, facts)
     if k > 1:
-        yield _where(root_classes(f.value, p, k, tree, facts), p**k)
+        yield where(root_classes(f.value, p, k, tree, facts), p**k)
 
 
 def _roots(case: Case, f: Element) -> Steps:
@@ -139,7 +139,7 @@ def _roots(case: Case, f: Element) -> Steps:
         return sum(power.p**power.exponent // s for _, s in classes)
 
     def search(power: Record) -> Steps:
-        return _prime_power(f, power.p, power.exponent, power, facts)
+        return prime_power(f, power.p, power.exponent, power, facts)
 
     def unsolvable() -> Steps:
         power = next(power for power in case.witness.powers if not room(power))
@@ -170,8 +170,8 @@ def _roots(case: Case, f: Element) -> Steps:
 
     problem = Problem(
         say("$f({}) ≡ 0 (mod {})$, where $f({}) = {}$", "x", m, "x", f),
-        lambda x: not _residue(f, x.value, m),
-        lambda x: _evaluated(f, x, m),
+        lambda x: not residue(f, x.value, m),
+        lambda x: evaluated(f, x, m),
         unsolvable,
         periodic,
         complete,
@@ -194,13 +194,13 @@ def hensel(case: Case) -> Steps:
     def tried(x: Element) -> str:
         if (x.value - r) % p:
             return say("${} ≢ {} (mod {})$", x, r, p)
-        return say("${} ≡ {} (mod {})$ and {}", x, r, p, _evaluated(f, x, p**k))
+        return say("${} ≡ {} (mod {})$ and {}", x, r, p, evaluated(f, x, p**k))
 
     def unsolvable() -> Steps:
-        if _residue(f, r, p):
-            yield say("Already {}.", _evaluated(f, case.facts.Z(r), p))
+        if residue(f, r, p):
+            yield say("Already {}.", evaluated(f, case.facts.Z(r), p))
         else:
-            yield from _prime_power(f, p, k, case.witness, case.facts)
+            yield from prime_power(f, p, k, case.witness, case.facts)
         yield say("Hence no root is ${}$ modulo ${}$.", r, p)
 
     statement = say(
@@ -208,6 +208,6 @@ def hensel(case: Case) -> Steps:
         *("x", p, k, "x", r, p, "x", f),
     )
     problem = Problem(
-        statement, lambda x: (x.value - r) % p == 0 == _residue(f, x.value, p**k), tried, unsolvable
+        statement, lambda x: (x.value - r) % p == 0 == residue(f, x.value, p**k), tried, unsolvable
     )
     return solutions(case, problem)

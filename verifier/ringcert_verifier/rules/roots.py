@@ -74,7 +74,7 @@ def prime_powers(powers: list[Record], place: Record, facts: Facts) -> Element:
     return facts.Z.product([facts.Z(power.p) ** power.exponent for power in powers])
 
 
-def _root_fault(f: list[int], m: int, facts: Facts) -> Callable[[Element], str | None]:
+def root_fault(f: list[int], m: int, facts: Facts) -> Callable[[Element], str | None]:
     well_posed(m != 0, "the modulus must not be 0")
     if abs(m) == 1:
         return lambda x: None
@@ -95,7 +95,7 @@ def _check_roots(f: list[int], claim: Record, witness: Record, facts: Facts) -> 
     their densities modulo coprime divisors of m.
     """
     Z, Q, m, answer = facts.Z, Fractions(facts.Z), claim.modulus, claim.answer
-    fault = _root_fault(f, m, facts)
+    fault = root_fault(f, m, facts)
     periodic = isinstance(answer, Record) and Z.divides(m, answer.modulus.value)
     residues = check_listed(Z, answer, witness, fault, 0 if periodic else len(f) - 1)
     if residues is None:
@@ -127,20 +127,20 @@ def hensel(R: Ring, claim: Record, witness: Record, facts: Facts) -> Proved:
     f, r, p, k, Z = claim.polynomial.value, claim.root, claim.p, claim.k, facts.Z
     well_posed(p > 1, "p must be above 1")
     well_posed(k > 0, "k must be positive")
-    root_fault = _root_fault(f, Z.power(p, k), facts)
+    not_a_root = root_fault(f, Z.power(p, k), facts)
 
     def fault(x: Element) -> str | None:
-        return root_fault(x) if Z(p).divides(x - Z(r)) else say("{} is not {} modulo {}", x, r, p)
+        return not_a_root(x) if Z(p).divides(x - Z(r)) else say("{} is not {} modulo {}", x, r, p)
 
     says_none = check_listed(Z, claim.answer, witness, fault) is not None
-    if says_none and _root_fault(f, p, facts)(Z(r)) is None:  # only a root modulo p can lift
+    if says_none and root_fault(f, p, facts)(Z(r)) is None:  # only a root modulo p can lift
         require_prime(p, facts, witness)
         apart = all(s > 1 and (c - r) % p != 0 for c, s in root_classes(f, p, k, witness, facts))
         require(apart, "incomplete", witness, "there is room for a root above {}", r)
     return PROVED
 
 
-def _polynomial(value: object, path: str, reading: Reading) -> Element:
+def integer_polynomial(value: object, path: str, reading: Reading) -> Element:
     return Polynomials(Integers(reading.meter))(integers(value, path, reading))
 
 
@@ -161,7 +161,7 @@ KINDS = {
     "roots": Kind(
         roots,
         ("roots({polynomial}, {modulus})", "{answer}"),
-        {"polynomial": _polynomial, "modulus": integer},
+        {"polynomial": integer_polynomial, "modulus": integer},
         SOLUTIONS,
         _WITNESS,
         only_z,
@@ -177,7 +177,7 @@ KINDS = {
     "hensel": Kind(
         hensel,
         ("hensel({polynomial}, {root}, {p}, {k})", "{answer}"),
-        {"polynomial": _polynomial, "root": integer, "p": integer, "k": integer},
+        {"polynomial": integer_polynomial, "root": integer, "p": integer, "k": integer},
         or_none(element),
         {"solution": element, "steps": STEPS},
         only_z,

@@ -1,0 +1,1 @@
+"""Equations and congruences, as they are printed."""
