@@ -6,7 +6,8 @@ from itertools import product
 import pytest
 
 from benchmarks.groups import CURVES
-from ringcert.engine.deciding import prove_statement
+from ringcert.engine.deciding import check_row, prove_statement
+from ringcert.results import Row
 from ringcert_generator.provers import curve_orders
 from tests.oracle import cyclic_groups as oracle
 from tests.oracle.finite_fields import FiniteFieldPolynomials
@@ -118,3 +119,25 @@ def test_only_the_factors_that_matter_are_sought():
 def test_an_ill_posed_problem_names_its_cause(problem, cause):
     result = prove_statement(problem)
     assert (result.verdict, cause in result.reason) == ("unreadable", True), result
+
+
+@pytest.mark.parametrize(
+    ("problem", "reply", "verdict"),
+    [
+        ("primroot(7)", "g ≡ 3 (mod 7)", "proved"),
+        ("primroot(7)", "3 mod 6", "unreadable"),
+        ("primroot(7)", "A primitive root is 5.", "proved"),
+        ("primroot(7)", "3, 5", "unreadable"),
+        ("primroot(8)", "There are no primitive roots.", "proved"),
+        ("primroot(9)", "not cyclic", "refuted"),
+        ("dlog(3, 5, 97)", r"x \equiv -26 \pmod{96}", "proved"),
+        ("dlog(3, 5, 97)", "71 mod 96", "refuted"),
+        ("dlog(3, 5, 97)", "70 mod 97", "unreadable"),
+        ("dlog(7, 31, 11)", "the logarithm does not exist", "proved"),
+        ("dlog(x + 1, x, x^4 + x + 1) over GF(2)", "6", "refuted"),
+        ("divisors(6)", "1, 2, 3, 6", "proved"),
+        ("order(6, 9)", "undefined", "proved"),
+    ],
+)
+def test_answers_as_students_write_them(problem, reply, verdict):
+    assert check_row(Row(1, problem, reply)).verdict == verdict

@@ -17,8 +17,9 @@ RECORDS = [
         ring=IntegersOnly(),
         answer=Answer(
             later("answers.primitive_root"),
-            heading=r"primitive\ roots?|generators?|racine\ primitive|generateur",
+            heading=r"primitive\ roots?|generators?",
             may_be_none=True,
+            trim_none=later("answers.as_solution"),
             none_words=r"cyclic",
         ),
         proof=later("proofs.primroot"),
@@ -36,8 +37,9 @@ RECORDS = [
         arguments={"h": ELEMENT, "g": ELEMENT, "m": ELEMENT},
         answer=Answer(
             later("answers.exponent"),
-            heading=r"(?:discrete\ )?log(?:arithm)?|index|exponent|logarithme(?:\ discret)?",
+            heading=r"(?:discrete\ )?log(?:arithm)?|index|exponent",
             may_be_none=True,
+            trim_none=later("answers.as_solution"),
             is_count=True,
         ),
         proof=later("proofs.dlog"),
