@@ -7,7 +7,7 @@ from ringcert_verifier.rings.base import Element
 from ringcert_verifier.rules.cyclic_groups import modulo
 
 from ...explain.citations import Case, Citations
-from ...explain.sentences import Steps, counted, each, formula, say
+from ...explain.sentences import Steps, each, formula, say
 from ..arithmetic.proofs import factorisation, powers_in
 from ..function import CallCase
 
@@ -67,7 +67,7 @@ def isprimitive(call: CallCase) -> Steps:
         yield say("${} ≡ 0 (mod {})$, so it is not a unit.", x, f)
     else:
         N = call.R.residue_count(f.value) - 1
-        yield say("{}, so modulo it there are {}.", facts.irreducible(f), counted(N, "unit"))
+        yield say("{}, so modulo it the units number ${}$.", facts.irreducible(f), N)
         yield from _generates(x, N, f, call.witness, facts)
 
 
@@ -82,7 +82,7 @@ def primroot(case: Case) -> Steps:
         )
         return
     N = prod(q ** (e - 1) * (q - 1) for q, e in powers_in(witness.modulus)) if m > 1 else 1
-    yield say("As {}, there are {}.", factorisation(m, witness.modulus, facts), counted(N, "unit"))
+    yield say("As {}, the units number ${}$.", factorisation(m, witness.modulus, facts), N)
     if g is None:
         yield from _exact_order(Z(witness.generator), Z(m), witness, facts)
         yield say("So ${}$ is a primitive root.", witness.generator)
@@ -92,6 +92,7 @@ def primroot(case: Case) -> Steps:
         )
     else:
         yield from _generates(Z(g), N, Z(m), witness, facts)
+        yield say("So ${}$ is {} primitive root.", g, "not a" if case.code else "a")
 
 
 def _no_logarithm(case: Case) -> Steps:
@@ -124,7 +125,8 @@ def dlog(case: Case) -> Steps:
         yield from _no_logarithm(case)
     elif k < 0:
         yield say("A logarithm must not be negative, but ${} < 0$.", k)
+    elif case.code == "wrong-power":
+        power = _power(claim.g, k, claim.m)
+        yield say("By repeated squaring, ${}$, which is not the class of ${}$.", power, claim.h)
     else:
-        yield say("By repeated squaring, ${}$.", _power(claim.g, k, claim.m))
-        sign = "≢" if case.code == "wrong-power" else "≡"
-        yield say(f"So ${{}}^{{}} {sign} {{}} (mod {{}})$.", claim.g, k, claim.h, claim.m)
+        yield say("By repeated squaring, ${}^{} ≡ {} (mod {})$.", claim.g, k, claim.h, claim.m)
