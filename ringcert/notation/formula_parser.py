@@ -58,6 +58,7 @@ _PROPERTIES = {
 _LABELS = {"true", "false", "none", "composite", "even", "odd", *_PROPERTIES}
 _GREEK = {"φ": "phi", "σ": "sigma", "τ": "tau", "μ": "mu", "λ": "carmichael"}
 _OPENS = re.compile(r" *\(")
+_OPENS_NOW = re.compile(r" *\((?! *mod)")
 _OPENS_A_NUMBER = re.compile(r" *\([0-9]+\)")
 _SUCH_THAT = re.compile(r"such +that\b|tels? +que\b")
 
@@ -65,7 +66,7 @@ _SUCH_THAT = re.compile(r"such +that\b|tels? +que\b")
 class _FormulaScanner(_Scanner):
     def letters(self, word: str, at: int) -> int | None:
         stop = at + len(word)
-        if word in _GREEK and (_OPENS_A_NUMBER if word == "λ" else _OPENS).match(self.text, stop):
+        if word in _GREEK and (_OPENS_A_NUMBER if word == "λ" else _OPENS_NOW).match(self.text, stop):
             self.tokens.append(("function", _GREEK[word], at))
             return stop
         if phrase := _SUCH_THAT.match(self.text, at, self.end):

@@ -5,12 +5,13 @@ from enum import Enum
 
 from tests.discovery import gathered
 
-from . import congruences, divisibility, equations, ideals, reals
+from . import congruences, divisibility, equations, formulas, ideals, reals
 from .finite_fields import FiniteFieldPolynomials
 from .numbers import Integers, Rationals, is_prime, is_square
 from .outcomes import CannotTell, IllPosed, posed
 from .polynomials import Polynomials
 from .reading import ring_of
+from .residue_rings import FiniteField, IntegersModulo
 from .rings import Json, Ring, integer, integers
 
 
@@ -76,16 +77,19 @@ def _truth(decide: Callable[[], bool]) -> Truth:
 
 def judge(kind: str, ring: Json, claim: Json) -> Truth:
     """Whether the answer is right. The claim has a certificate's shape; `holds` is ignored."""
-    fields = {name: value for name, value in claim.items() if name != "holds"}
+    fields = {name: value for name, value in claim.items() if name not in ("holds", "where")}
 
     def decide() -> bool:
         R = ring_of(ring)
+        posed(kind in formulas.MEANINGS or not isinstance(R, IntegersModulo))
+        if given := claim.get("where"):
+            posed(formulas.formula(ring_of(given["ring"]), given["formula"], True))
         if meaning := gathered(__package__, "MEANINGS").get(kind):
             return meaning(R, **fields)
         if kind in _IN_Z:
             posed(isinstance(R, Integers))
             return _IN_Z[kind](**fields)
-        posed(type(R) is not Rationals or kind in _RELATIVE_TO_Z)
+        posed(kind in _RELATIVE_TO_Z or not (type(R) is Rationals or isinstance(R, FiniteField)))
         return _IN_ANY_RING[kind](R, **fields)
 
     return _truth(decide)

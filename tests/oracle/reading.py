@@ -11,6 +11,7 @@ from .numbers import Integers, Localised, Rationals
 from .outcomes import posed
 from .polynomials import Polynomials
 from .quadratic import QuadraticOrder
+from .residue_rings import FiniteField
 from .rings import Json, Ring, integer, integers
 from .sparse import SparsePolynomials
 
@@ -22,7 +23,12 @@ def ring_of(description: Json) -> Ring:
 
 @lru_cache(maxsize=1024)
 def _ring_of(text: str) -> Ring:
-    ring = json.loads(text)
+    R = _built(description := json.loads(text))
+    R.description = description
+    return R
+
+
+def _built(ring: Json) -> Ring:
     if own := gathered(__package__, "RINGS").get(ring["type"]):
         return own(ring)
     names = ring.get("variables", [])
@@ -43,7 +49,7 @@ def _ring_of(text: str) -> Ring:
         case "Z[1/n]":
             return Localised(integer(ring["n"]))
         case "GF(p)" | "GF(p^k)":
-            posed(len(names) == 1)
+            posed(len(names) <= 1)
             modulus = integers(ring["modulus"]) if "modulus" in ring else None
-            return FiniteFieldPolynomials(integer(ring["p"]), modulus)
+            return (FiniteFieldPolynomials if names else FiniteField)(integer(ring["p"]), modulus)
     return QuadraticOrder(integer(ring["d"]), half=ring["type"] == "Z[(1+sqrt(d))/2]")
