@@ -66,7 +66,9 @@ _SUCH_THAT = re.compile(r"such +that\b|tels? +que\b")
 class _FormulaScanner(_Scanner):
     def letters(self, word: str, at: int) -> int | None:
         stop = at + len(word)
-        if word in _GREEK and (_OPENS_A_NUMBER if word == "λ" else _OPENS_NOW).match(self.text, stop):
+        if word in _GREEK and (_OPENS_A_NUMBER if word == "λ" else _OPENS_NOW).match(
+            self.text, stop
+        ):
             self.tokens.append(("function", _GREEK[word], at))
             return stop
         if phrase := _SUCH_THAT.match(self.text, at, self.end):

@@ -127,7 +127,7 @@ class Ratio:
     def real(self) -> Fraction:
         """It is exact for a rational, and else good to a hundred places."""
         x, y, D = self.coordinates()
-        posed(not y or D > 0)
+        posed(not y or (D > 0 and "d" in self.R.description))
         affordable(not y or len(str((x, y))) < 60)
         return x + y * Fraction(isqrt(max(D, 0) * 10**400), 10**200)
 

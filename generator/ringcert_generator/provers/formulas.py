@@ -91,7 +91,7 @@ def _usual(R: Any, written: Json) -> Json:
     """The associate that is 1, or monic, or that starts with a positive number."""
     if written is None or (a := R.decode(written)) == 0:
         return written
-    if R.is_unit(a):
+    if R.is_unit(a) and R.divides(R.decode(1), a):  # in Q, 1/2 divides 1
         return 1
     if R.description.get("variables"):
         terms = R.terms(a)
