@@ -36,8 +36,8 @@ def classes(reply: Reply) -> Json:
 
 def points(reply: Reply) -> Json:
     if len(reply.reading.unknowns) == 1:
-        found = classes(reply)
-        return found and {"points": [[r] for r in found["residues"]], "modulus": found["modulus"]}
+        one = classes(reply)
+        return one and {"points": [[r] for r in one["residues"]], "modulus": one["modulus"]}
     drop_remark(reply)
     style = reply.style()._replace(is_one_number=lambda run: run.separator == " ")
     written = _points(reply, reply.parse(style), None)
@@ -110,7 +110,7 @@ def _spelt_out(reply: Reply, point: list[Coordinate], n: int, room: int) -> set[
     start, *steps = [[reply.ring.encode(f.get(t, 0), at) for f in forms] for t in ["", *parameters]]
     count = n ** len(steps) * prod(n // m for m in moduli)
     limits.within(count + limits.CLASSES - room, limits.CLASSES, "classes", at)
-    found = set()
+    found: set[tuple[int, ...]] = set()
     for times in product(*[range(n) for _ in steps]):
         x = start
         for t, step in zip(times, steps, strict=True):
