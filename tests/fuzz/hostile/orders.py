@@ -118,3 +118,20 @@ def high_power_of_a_root_of_a_unit(n: int) -> Json:
 def long_start_of_a_period(n: int) -> Json:
     witness = {"terms": [18] + [big(n // 100)] * 100 + [9] * n, "bound": 2, "tests": []}
     return certificate("pell", Z, _UNIT, fundamental=witness)
+
+
+def _call(op: str, argument: Json, **witness: Json) -> Json:
+    claim = {"expression": {"op": op, "of": [argument]}, "answer": 1}
+    return certificate("formula", Z, claim, calls=[{"op": op, "ring": Z, **witness}])
+
+
+@attack
+def class_number_with_many_divisors(n: int) -> Json:
+    k = min(n, 900)
+    return _call("classnumber", str(-4 * 30030**k), factors=[[2, 3, 5, 7, 11, 13] * k])
+
+
+@attack
+def class_number_with_a_high_power(n: int) -> Json:
+    k = min(n, 14_000)
+    return _call("classnumber", str(-4 * 2**k), factors=[[2] * k])
