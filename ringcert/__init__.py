@@ -4,8 +4,11 @@
 'proved'
 """
 
+import sys
 from importlib import import_module
 from typing import TYPE_CHECKING, Any
+
+from .moved import OldNames
 
 if TYPE_CHECKING:
     from ringcert_verifier import Limits
@@ -18,6 +21,8 @@ if TYPE_CHECKING:
 __all__ = ["InputError", "Limits", "Result", "Verification", "check", "problem", "prove", "verify"]
 
 _HOMES = {"InputError": "errors", "problem": "engine.objects"}
+
+sys.meta_path.append(OldNames())
 
 
 def __getattr__(name: str) -> Any:
