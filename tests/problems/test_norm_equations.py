@@ -5,8 +5,9 @@ from random import Random
 
 import pytest
 
-from ringcert.engine.deciding import decide, prove_statement
+from ringcert.engine.deciding import check_row, decide, prove_statement
 from ringcert.notation import Claim
+from ringcert.results import Row
 from ringcert_generator.pari import pari
 from ringcert_verifier.conditions import require
 from ringcert_verifier.rules import units
@@ -58,6 +59,35 @@ def test_ellipses_agree_with_a_search():
         if points:
             assert ellipse([a, b, c, d, e, f], answer=points[1:]).verdict == "refuted"
         sizes.add(len(points))
+
+
+@pytest.mark.parametrize(
+    ("points", "verdict"),
+    [
+        ("(±3, 0), (±2, ±1)", "proved"),
+        ("{±(3, 0), ±(2, 1), ±(2, -1)}", "proved"),
+        ("[[3,0],[-3,0],[2,1],[2,-1],[-2,1],[-2,-1]]", "proved"),
+        ("(3, 0) (-3, 0) (±2, ±1)", "proved"),
+        ("b = 0, a = ±3 or a = ±2, b = ±1", "proved"),
+        ("(b, a) ∈ {(0, ±3), (±1, ±2)}", "proved"),
+        ("The solutions are (±3, 0) and (±2, ±1).", "proved"),
+        ("(0, ±3), (±1, ±2)", "refuted"),
+        ("(3, 0)", "refuted"),
+        ("{}", "refuted"),
+        ("{3, 0}", "unreadable"),
+        ("(3, 0, 1)", "unreadable"),
+        ("a = 3, a = 2", "unreadable"),
+        ("(x, y) = (±3, 0), (±2, ±1)", "unreadable"),
+    ],
+)
+def test_ways_of_writing_points(points, verdict):
+    assert check_row(Row(1, "solve(a^2 + 5b^2 = 9)", points)).verdict == verdict
+
+
+def test_two_signs_are_not_guessed_at_on_a_tilted_ellipse():
+    problem = "solve(x^2 - xy + y^2 = 1)"
+    assert "ambiguous" in check_row(Row(1, problem, "(±1, 0), (0, ±1), (±1, ±1)")).reason
+    assert holds(f"{problem} = (±1, 0), (0, ±1), ±(1, 1)")
 
 
 def test_a_large_circle_and_a_thin_ellipse():

@@ -18,6 +18,7 @@ from ...explain.sentences import (
     Steps,
     counted,
     equal,
+    formula,
     listing,
     one_of,
     product,
@@ -141,9 +142,14 @@ def ellipse(case: Case) -> Steps:
     s, t, D, g = case.witness.scale, case.witness.radicand, b * b - 4 * a * c, b * d - 2 * a * e
     n, (x, y) = g * g - D * (d * d - 4 * a * f), claim.unknowns
     yield say(
-        "Completing the squares turns the equation into $U^2 + {}*V^2 = {}$, where $U = {}$ and "
+        "Completing the squares turns the equation into $U^2 + {} = {}$, where $U = {}$ and "
         "$V = {}$.",
-        *(-t, n, _linear([(D, y), (g, "")]), _linear([(2 * a * s, x), (b * s, y), (d * s, "")])),
+        *(
+            formula("{}*V^2", -t) if t < -1 else formula("V^2"),
+            n,
+            _linear([(D, y), (g, "")]),
+            _linear([(2 * a * s, x), (b * s, y), (d * s, "")]),
+        ),
     )
     if n < 0:
         yield say("The left side is never negative, so there is no solution.")

@@ -28,7 +28,10 @@ def _choices(reply: Reply, node: Node) -> list[int]:
 def _points(reply: Reply, pair: Sequence[Node], names: Sequence[str]) -> list[Point]:
     """`names` are the unknowns in the order of the pair."""
     x, y = pair if list(names) == reply.fields["unknowns"] else reversed(pair)
-    return list(product(_choices(reply, x), _choices(reply, y)))
+    xs, ys = _choices(reply, x), _choices(reply, y)
+    if len(set(xs)) > 1 < len(set(ys)) and reply.fields["coefficients"][1]:  # it has a term in xy
+        raise Fault(x.at, "ambiguous: these signs may go together or apart; write ±(x, y)")
+    return list(product(xs, ys))
 
 
 def _unknown(reply: Reply, node: Node) -> str | None:
@@ -54,6 +57,8 @@ def _listed(reply: Reply, node: Node, names: Sequence[str]) -> list[Point]:
     if node.kind == "±":
         found = _listed(reply, node.parts[0], names)
         return found + [(-x, -y) for x, y in found]
+    if node.kind == "product" and all(map(_holds_a_pair, node.parts)):  # (3, 0) (-3, 0)
+        return [point for part in node.parts for point in _listed(reply, part, names)]
     if node.kind not in ("items", "{", "[", "("):
         raise Fault(node.at, _EXPECTED)
     if node.parts and all(_names_a_value(reply, item) for item in node.parts):
