@@ -21,7 +21,7 @@ def _leading_monomials(R: Ring, polynomials: list[Value], order: str, complete: 
         basis = sympy_groebner([*lifted, modulus], modulus.ring) if complete else lifted
         return [g.LM[:-1] for g in basis if g != modulus]
     S = R.R.clone(order=order)
-    moved = [f.set_ring(S) for f in polynomials]
+    moved = [S.from_dict(dict(f)) for f in polynomials]
     affordable(all(sum(f.degrees()) <= 12 for f in moved) or not complete)
     return [g.LM for g in (sympy_groebner(moved, S) if complete and moved else moved)]
 
