@@ -87,7 +87,9 @@ def _respelt(written: Json, read: object, setting: _Setting) -> Json:
         if read.ring.key != setting.ring.key:  # such as the polynomial of a problem over Z
             return read.value
         R = domain(setting.description)
-        return R.encode(R.decode(_plain(written)))
+        has_terms = len(read.ring.variables) > 1 and "variables" in R.description
+        spelling = domain({**R.description, "sparse": True}) if has_terms else R
+        return spelling.encode(R.decode(_plain(written)))
     if isinstance(read, Record) and isinstance(written, dict):
         if isinstance(vars(read).get("ring"), Ring):
             setting = _Setting(read.ring, _plain(written["ring"]))

@@ -6,7 +6,10 @@ from random import Random
 import pytest
 import sympy
 
+from ringcert.engine.certificates import dump
 from ringcert.engine.deciding import prove_statement
+from ringcert.engine.expectations import is_expected
+from ringcert_verifier import DEFAULT_LIMITS
 from tests.oracle import Truth, judge
 
 from .ring_draws import over, polynomial
@@ -74,6 +77,7 @@ def test_a_number_field_has_euclids_algorithm(ring):
         "irreducible(x^2 + y^2) over GF(3) = true",
         "irreducible(x^2 + y^2) over GF(9) = false",
         "lcm(x, y) over GF(2) = xy",
+        "inverse(2, x) over Q(i) = 1/2",
         "factor(x^2 + 1) over Q(i) = (x - i)(x + i) over Q(i)[x]",
         "factor(x^2 - 4) over Q(sqrt(0), sqrt(4)) = (x - 2)(x + 2)",
     ],
@@ -144,6 +148,7 @@ def test_minimal_polynomials_are_sympys():
         ("minpoly(a^5) over GF(16) = x^2 + x + 1", True),
         ("minpoly(sqrt(4)) = x - 2", True),
         ("minpoly(0) = x", True),
+        ("minpoly(i) = le polynôme minimal est x^2 + 1", True),
         ("minpoly(0) = 0", False),
         ("minpoly(sqrt(2)) = x - sqrt(2)", False),
     ],
@@ -167,6 +172,14 @@ def test_twelve_variables_with_thirty_terms_is_small(ring):
 def test_interpolation_over_the_gaussian_integers():
     assert solved("interpolate([0, 1 + i], [0, 2]) over Z[i]").expected == "(-i + 1)*x"
     assert "try `over Q(i)`" in undecided("interpolate([0, 2], [i, 1]) over Z[i]")
+
+
+def test_a_nested_certificate_meets_an_expectation_that_is_read_as_sparse():
+    ring, x = {"type": "Z", "variables": ["x", "y"]}, [0, 1]
+    claim = {"element": [0, [0, 1]], "p": x, "answer": 1, "holds": True}
+    nested = dump("valuation", ring, claim, {"order": {"exponent": 1, "cofactor": [x]}})
+    assert is_expected(nested, "valuation(x*y, x) = 1", DEFAULT_LIMITS)
+    assert not is_expected(nested, "valuation(x*y, y) = 1", DEFAULT_LIMITS)
 
 
 def test_a_high_power_takes_no_room():

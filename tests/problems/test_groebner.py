@@ -8,6 +8,8 @@ import sympy
 import ringcert
 from benchmarks.polynomial_ideals import cyclic, katsura
 from ringcert.engine.deciding import prove_statement
+from ringcert.engine.expectations import is_expected
+from ringcert_verifier import DEFAULT_LIMITS
 
 from .ring_draws import over, polynomial
 from .support import holds, solved
@@ -68,6 +70,7 @@ def test_katsura_4_fits_the_default_limits():
         r"\{x - y,\ y^2 - \frac{1}{2}\}",
         "ideal(x - y, 2y^2 - 1)",
         "(x - y, 2y^2 - 1, 0)",
+        "La base de Gröbner est {x - y, 2y^2 - 1}",
         "The Gröbner basis is [x - y, 2y^2 - 1].",
     ],
 )
@@ -78,6 +81,12 @@ def test_ways_to_write_a_basis(answer):
 def test_cyclic_4_as_a_textbook_prints_it():
     system = "[a + b + c + d, ab + bc + cd + da, abc + bcd + cda + dab, abcd - 1]"
     assert "c^2*d^6 - c^2*d^2 - d^4 + 1" in solved(f"groebner({system}, lex)").expected
+
+
+def test_an_expected_basis_may_come_in_any_order():
+    problem = "groebner([x + y, x - y], lex)"
+    assert is_expected(solved(problem).certificate, f"{problem} = [y, x]", DEFAULT_LIMITS)
+    assert not is_expected(solved(problem).certificate, f"{problem} = [y]", DEFAULT_LIMITS)
 
 
 def test_the_ring_ranks_the_variables():

@@ -37,6 +37,8 @@ PHRASES = {
     "nicht": "not",
     # What the answer is called
     f"gro(?:e)?(?:ss|ß)t{_ADJECTIVE} gemeinsam{_ADJECTIVE} teiler": "greatest common divisor",
+    "minimalpolynom": "minimal polynomial",
+    "groe?bner-?basis": "groebner basis",
     f"kleinst{_ADJECTIVE} gemeinsam{_ADJECTIVE} vielfaches?": "least common multiple",
     "ggt": "gcd",
     "kgv": "lcm",

@@ -31,6 +31,8 @@ PHRASES = {
     "divide a": "divides",
     # What the answer is called
     "maximo comun divisor": "greatest common divisor",
+    "polinomio minim(?:o|al)": "minimal polynomial",
+    "base de groe?bner": "groebner basis",
     "minimo comun multiplo": "least common multiple",
     r"m\.?c\.?d\.?": "gcd",
     r"m\.?c\.?m\.?": "lcm",

@@ -9,6 +9,7 @@ from ...notation.answers.parameters import drop_remark, linear_form
 from ...notation.answers.reply import SEVERAL, Reply
 from ...notation.faults import Fault
 from ...notation.problems import is_zero
+from ...notation.ring_rules import NUMBER_FIELDS
 from ...notation.rings import Json
 from ...notation.style import Run
 from ...notation.tree import Node, sides, signed_factors, terms, unwrapped
@@ -151,7 +152,7 @@ def _is_inverse(reply: Reply, node: Node) -> bool:
         top, base = unwrapped(node.parts[0]), unwrapped(node.parts[1].parts[0])
         if (top.kind, top.value) != ("number", 1):
             return False
-        if reply.ring.type == "Q" and base.kind == "number":
+        if reply.ring.type in ("Q", *NUMBER_FIELDS) and base.kind == "number":
             return False
     else:
         return False

@@ -47,6 +47,7 @@ RECORDS = [
         answer=Answer(
             later("answers.basis"), heading=r"(?:reduced\ )?(?:gr(?:oe|o|ö)bner\ )?basis"
         ),
+        comparable=lambda basis: frozenset(map(repr, basis)),
         proof=later("proofs.groebner"),
         mistakes={
             "not-a-member": QUOTE,
