@@ -12,7 +12,7 @@ from ..shapes import element
 from ..tables import any_ring
 from ..text import say
 from .formula_terms import Binding, Level, Operator, Term
-from .formula_values import Scope, Verdict, entrywise, multiply, shown
+from .formula_values import Scope, Verdict, as_quotient, entrywise, multiply, shown
 
 
 class Modulo(Scope):
@@ -22,8 +22,8 @@ class Modulo(Scope):
     """
 
     def __init__(self, base: Scope, modulus: Term) -> None:
-        R, self.base, self.m = base.ring, base, base.inside(modulus)
-        well_posed(modulus.sort == "number" and self.m, "a modulus must be a number other than 0")
+        R, self.base, self.m = base.ring, base, base.exactly(base.number(modulus), modulus)
+        well_posed(self.m, "a modulus must not be 0")
         self.has_ring = R.key == "Z" or (R.has_division and getattr(R, "base", R).size > 0)
         super().__init__(base.evaluation, residue_ring(R, self.m.value) if self.has_ring else R)
 
@@ -47,7 +47,7 @@ class Modulo(Scope):
         return self.receive(self.evaluation.call("^", self.base.ring, self.lift(b), self.m))
 
     def divide(self, a: Any, b: Any) -> Any:
-        inverse = self._inverse(b)
+        inverse = b if b == self.ring(1) else self._inverse(b)
         well_posed(inverse is not None, "{} has no inverse modulo {}", b, self.m)
         return multiply(a, inverse)
 
@@ -56,10 +56,9 @@ class Modulo(Scope):
         inverse = self._inverse(self.number(term.of[1]))
         if inverse is not None:
             return multiply(self.operand(term.of[0]), inverse)
-        value = self.base.operand(term)
-        if isinstance(value, Quotient):
-            exact = all(map(value.bottom.divides, _entries(value.top)))
-            well_posed(exact, "{} has no inverse modulo {}", term.of[1], self.m)
+        value = as_quotient(self.base.operand(term))
+        exact = all(map(value.bottom.divides, _entries(value.top)))
+        well_posed(exact, "{} has no inverse modulo {}", term.of[1], self.m)
         return self.receive(self.base.exactly(value, term))
 
     def power(self, a: Any, k: int) -> Any:
@@ -78,9 +77,7 @@ def leaves_remainders(m: Element) -> bool:
     R: Any = m.ring
     if getattr(R, "scalars", R).key == "Z" and m.degree == 0:
         return True
-    if len(R.variables) != 1 or R.over_a_field:
-        return len(R.variables) == 1
-    return bool(m.value[-1] == R.base.one or (R.is_domain and m.value[-1] == -1))
+    return len(R.variables) == 1 and (R.over_a_field or m.value[-1] in (R.base.one, -1))
 
 
 def is_remainder(r: Element, m: Element) -> bool:
@@ -117,7 +114,7 @@ def reciprocal(R: Ring, call: Record, witness: Record, facts: Facts) -> Element 
 
 
 def inverse(R: Ring, call: Record, witness: Record, facts: Facts) -> Element | None:
-    well_posed(call.m, "the modulus must not be 0")
+    well_posed(call.m, "a modulus must not be 0")
     _require_remainders(call.m)
     b = reciprocal(R, call, witness, facts)
     least = b is None or is_remainder(b, call.m)

@@ -58,7 +58,7 @@ def derivative(R: Ring, call: Record, witness: Record, facts: Facts) -> Any:
         terms = [(S.multiply(S.read(e[x]), c), e) for c, e in monomials(f) if e[x]]
         return _like(f, [(c, _with_exponent(e, x, e[x] - 1)) for c, e in terms])
 
-    return of(p) if q == R(1) else Quotient(of(p) * q - p * of(q), q * q)
+    return Quotient(of(p) * q - p * of(q), q * q)
 
 
 def evaluate(R: Ring, call: Record, witness: Record, facts: Facts) -> Any:
@@ -76,8 +76,7 @@ def evaluate(R: Ring, call: Record, witness: Record, facts: Facts) -> Any:
         return as_quotient(value)
 
     (p, q), (r, s) = map(at, call.f)
-    well_posed(r, "the denominator is 0 there")
-    return Quotient(p * s, q * r) if q * r != R(1) else p * s
+    return Quotient(p * s, q * r)
 
 
 def _has_variables(R: Ring) -> bool:

@@ -117,10 +117,10 @@ class Scope:
     def convert(self, a: Any) -> Any:
         if a.ring.key == "Z":
             return entrywise(lambda n: self.ring(n.value), a, self.ring)
-        fraction = a.ring.rational(a.value) if isinstance(a, Element) else None
+        fraction = a.ring.rational(a.value)
         well_posed(fraction, "{} is an element of {}, and not an integer", a, a.ring.name)
-        top, bottom = map(self.ring, fraction or ())
-        return top if bottom == self.ring(1) else self.divide(top, bottom)
+        top, bottom = map(self.ring, fraction)
+        return self.divide(top, bottom)
 
     def quotient(self, term: Term) -> Any:
         return self.divide(self.operand(term.of[0]), self.number(term.of[1]))
@@ -128,6 +128,8 @@ class Scope:
     def divide(self, a: Any, b: Any) -> Any:
         top, bottom = as_quotient(b)
         well_posed(top, "there is no division by 0")
+        if top == self.ring(1):
+            return multiply(a, bottom)
         if not self.ring.is_domain:
             inverse = self.evaluation.call("^", self.ring, top, self.ring(0))
             well_posed(inverse is not None, "{} has no inverse in {}", top, self.ring.name)
@@ -171,8 +173,7 @@ class Evaluation:
         return self.in_integers if level == Level.COUNTS else self.in_ring
 
     def integer(self, term: Term) -> int:
-        well_posed(term.sort == "number", "{} is not an integer", term)
-        value: int = self.in_integers.inside(term).value
+        value: int = self.in_integers.exactly(self.in_integers.number(term), term).value
         return value
 
     def apply(self, term: Term, outer: Scope) -> Any:
@@ -190,7 +191,7 @@ class Evaluation:
     def _home(self, row: Function, term: Term) -> Scope:
         """The ring of a call. It is Z for a function that has a meaning only there."""
         level, R = level_of_elements(row, term.of), self.in_ring.ring
-        if level is None and row.value != "element":
+        if level is None:
             return self.in_integers
         is_plain = level == Level.NUMERALS and row.value != "truth" and R.rational(R.one)
         return self.in_integers if is_plain and not row.rings(R) else self.scope(level)
@@ -212,7 +213,7 @@ class Evaluation:
         """The value of a function. For a predicate, a refutation of `true` is its verdict."""
         row = FUNCTIONS[op]
         call = _record("$.claim", dict(zip(row.arguments, arguments, strict=False)))
-        applies = row.generic or (row.rings(R) and (R.is_domain or row.zero_divisors))
+        applies = row.rings(R) and (R.is_domain or row.zero_divisors)
         require(applies, "wrong-ring", call, "there is no rule for {} over {}", term or op, R.name)
         try:
             value = self.witnessed(op, R, call, term)
