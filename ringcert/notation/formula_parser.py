@@ -17,7 +17,7 @@ from .faults import Fault
 from .parser import _Parser
 from .style import PROBLEM
 from .tokens import _Scanner, tokenise
-from .tree import Node
+from .tree import Node, walk
 from .vocabulary import PROBLEM_WORDS
 
 _SPELLINGS = {
@@ -60,6 +60,7 @@ _GREEK = {"φ": "phi", "σ": "sigma", "τ": "tau", "μ": "mu", "λ": "carmichael
 _OPENS = re.compile(r" *\(")
 _OPENS_NOW = re.compile(r" *\((?! *mod)")
 _OPENS_A_NUMBER = re.compile(r" *\([0-9]+\)")
+_HALF = [("product", False), ("number", 1), ("divisor", None), ("number", 2)]
 _SUCH_THAT = re.compile(r"such +that\b|tels? +que\b")
 
 
@@ -180,6 +181,12 @@ class _FormulaParser(_Parser):
             self.i += 1
             node = Node("(", node.at, set(), [Node("mod", node.at, None, [node, self.power()])])
         return node
+
+    def power(self) -> Node:
+        node = super().power()
+        exponent = [(p.kind, p.value) for p in walk(node.parts[-1])] if node.kind == "power" else []
+        is_root = exponent[-4:] == _HALF and all(kind in "({" for kind, _ in exponent[:-4])
+        return Node("call", node.at, "sqrt", node.parts[:1]) if is_root else node
 
     def atom(self) -> Node:
         kind, _, at = self.tokens[self.i]

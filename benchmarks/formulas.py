@@ -1,0 +1,75 @@
+"""Formulas: a long modular power beside GMP's own, and small formulas beside small problems."""
+
+from collections.abc import Iterator, Sequence
+from functools import partial
+from random import Random
+
+import gmpy2
+
+from ringcert.engine.deciding import check_row
+from ringcert.engine.verifying import verify_source
+from ringcert.results import Row
+from ringcert_verifier import DEFAULT_LIMITS
+
+from .measuring import duration, in_turns, table
+
+FORMULAS = (
+    "240*(-9) + 46*47 = 2",
+    "57^2 ≡ -1 (mod 125)",
+    "3^242 mod 385 = 9",
+    "641 | 2^32 + 1",
+    "phi(360) = 96",
+    "(x + 1)^2 = x^2 + 2x + 1",
+)
+PROBLEMS = (
+    "bezout(240, 46) = (-9, 47)",
+    "inverse(7, 26) = 15",
+    "gcd(240, 46) = 2",
+    "crt([3, 10], [21, 35]) = 45 mod 105",
+    "factor(360) = 2^3 * 3^2 * 5",
+    "factor(x^2 - 1) = (x - 1)(x + 1)",
+)
+
+
+def _certificates(claims: Sequence[str]) -> list[str]:
+    results = [check_row(Row(0, claim)) for claim in claims]
+    if not all(results):
+        raise RuntimeError(f"not proved: {[result for result in results if not result]}")
+    return [result.certificate or "" for result in results]
+
+
+def _verify(certificates: Sequence[str]) -> None:
+    for text in certificates:
+        verify_source(("", text), False, DEFAULT_LIMITS, None)
+
+
+def _rows() -> Iterator[list[str]]:
+    a, k, m = (gmpy2.mpz(Random(seed).getrandbits(2048) | 1 << 2047 | 1) for seed in range(3))
+    power = _certificates([f"{a}^{k} mod {m} = {gmpy2.powmod(a, k, m)}"])
+    races = {
+        "Verify a 2048-bit modular power": (
+            partial(_verify, power),
+            "`gmpy2.powmod`",
+            partial(gmpy2.powmod, a, k, m),
+            2,
+        ),
+        "Check six small formulas": (
+            partial(_certificates, FORMULAS),
+            "six small problems",
+            partial(_certificates, PROBLEMS),
+            1,
+        ),
+        "Verify their certificates": (
+            partial(_verify, _certificates(FORMULAS)),
+            "those of the problems",
+            partial(_verify, _certificates(PROBLEMS)),
+            "",
+        ),
+    }
+    for work, (ours, peer, theirs, goal) in races.items():
+        mine, other = in_turns(ours, theirs)
+        yield [work, duration(mine), peer, duration(other), f"{mine / other:.2f}", str(goal)]
+
+
+def main() -> None:
+    table(("Work", "Time", "Beside", "Its time", "Ratio", "Goal"), _rows())
