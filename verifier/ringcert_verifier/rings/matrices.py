@@ -1,6 +1,8 @@
 """Matrices as lists of rows, and their products."""
 
 import operator
+from collections.abc import Iterator
+from itertools import count, zip_longest
 from typing import Any, TypeVar
 
 from ..limits import paid
@@ -35,11 +37,13 @@ def scaled(s: Element, A: Rows) -> Rows:
     return [[s * a for a in row] for row in A]
 
 
+def _values(A: Rows, B: Rows) -> tuple[Values, Values]:
+    return [[a.value for a in row[: len(B)]] for row in A], [[b.value for b in row] for row in B]
+
+
 def product(R: Ring, A: Rows, B: Rows, width: int) -> Rows:
     """A B, where B has this width. A row of A is cut, or filled with zeros, to fit B."""
-    left = [[a.value for a in row[: len(B)]] for row in A]
-    right = [[b.value for b in row] for row in B]
-    return [[Element(R, c) for c in row] for row in multiply(R, left, right, width)]
+    return [[Element(R, c) for c in row] for row in multiply(R, *_values(A, B), width)]
 
 
 @paid(lambda R, A, B, width: R.meter.spend(5000 + 700 * (len(A) + len(B) + 1) * (width + 3)))
@@ -72,30 +76,51 @@ def scalar_products(Z: Ring, rows: Values, others: Values) -> Values:
 
 
 def _whole(Z: Ring, A: Values, B: Values, width: int) -> Values:
-    """Where one factor has short entries, the other is packed, for fewer and longer products."""
-    a, b = (max(map(height, M), default=0) for M in (A, B))
-    if min(a, b) > 64 or min(len(A), len(B), width) < 8:
+    if not (slot := _slot(A, B)):
         return scalar_products(Z, A, columns(B, width))
-    slot = (a + b + len(B).bit_length() + 8) >> 3
-    if a <= b:
-        return _packed(Z, A, B, width, slot)
-    filled = [row + [0] * (len(B) - len(row)) for row in A]
-    return columns(_packed(Z, columns(B, width), columns(filled, len(B)), len(A), slot), len(A))
+    half = 1 << (8 * slot - 1)
+    halves, sums = pack([half] * width, slot), _packed_rows(Z, A, B, slot)
+    return [[c - half for c in unpack(total + halves, slot, width)] for total in sums]
 
 
-def _packed_cost(Z: Ring, A: Values, B: Values, width: int, slot: int) -> None:
-    Z.meter.spend((len(A) + len(B)) * width * (200 + 8 * slot))
-    Z.meter.spend(sum(map(len, A)) * (300 + (slot * width >> (0 if Z.meter.pure else 1))) << 1)
+def _slot(A: Values, B: Values) -> int:
+    """The bytes that hold an entry of A B with its sign, or 0 if packing would not save time."""
+    a, b = (max(map(height, M), default=0) for M in (A, B))
+    return (a + b + len(B).bit_length() + 8) >> 3 if a <= 64 and min(len(A), len(B)) >= 8 else 0
+
+
+def _packed_cost(Z: Ring, A: Values, B: Values, slot: int) -> None:
+    Z.meter.spend((len(A) + len(B)) * len(B[0]) * (200 + 8 * slot))
+    Z.meter.spend(sum(map(len, A)) * (300 + slot * len(B[0]) * (2 if Z.meter.pure else 1)))
 
 
 @paid(_packed_cost)
-def _packed(Z: Ring, A: Values, B: Values, width: int, slot: int) -> Values:
-    """With each row of B packed into one integer, a row of A B is a single sum."""
-    half = 1 << (8 * slot - 1)  # added so that no slot is negative
-    halves = Z.meter.integer(pack([half] * width, slot))
-    packed = [pack([b + half for b in row], slot) - halves for row in B]
-    sums = (sum(map(operator.mul, row, packed), halves) for row in A)
-    return [[c - half for c in unpack(total, slot, width)] for total in sums]
+def _packed_rows(Z: Ring, A: Values, B: Values, slot: int) -> list[int]:
+    """Each row of A B as the digits, of either sign, of one integer. It is then a single sum."""
+    half = 1 << (8 * slot - 1)
+    halves = Z.meter.integer(pack([half] * len(B[0]), slot))
+    packed = [pack([int(b) + half for b in row], slot) - halves for row in B]
+    return [sum(map(operator.mul, row, packed)) for row in A]
+
+
+def last_entries(R: Ring, A: Rows, B: Rows, width: int) -> Iterator[tuple[int, Element]]:
+    """For each non-zero column of A B, the row and the value of its last non-zero entry."""
+    left, right = _values(A, B)
+    upwards = list(map(list, zip_longest(*reversed(left), fillvalue=0))) if isinstance(R, Integers) else []
+    if slot := _slot(others := columns(right, width), upwards):
+        for total in filter(None, _packed_rows(R, others, upwards, slot)):
+            k, digit = _lowest_digit(total, 8 * slot)
+            yield len(A) - 1 - k, R(digit)
+    else:
+        for column in filter(any, columns(product(R, A, B, width), width)):
+            yield next((i, column[i]) for i in reversed(range(len(A))) if column[i])
+
+
+def _lowest_digit(n: int, bits: int) -> tuple[int, int]:
+    """The place and the value of the first non-zero digit, where digits may be negative."""
+    lowest, half = (n & -n).bit_length(), 1 << (bits - 1)
+    k = next(k for k in count() if lowest <= bits * (k + 1))
+    return k, (((n >> bits * k) + half) & (2 * half - 1)) - half
 
 
 def _fractional(N: Ring, rows: Values, others: Values) -> Values:

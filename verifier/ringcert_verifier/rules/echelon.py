@@ -1,12 +1,13 @@
 """The echelon lemma, which gives the rank and the determinant of a matrix over a domain."""
 
+import re
 from itertools import combinations, pairwise
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from ..conditions import Record, require, well_posed
 from ..rings.base import Element, Ring
-from ..rings.matrices import Rows, has_shape, product, scaled
-from ..shapes import element, elements, integers, listed, record
+from ..rings.matrices import Rows, has_shape, last_entries, product, scaled
+from ..shapes import Reading, element, elements, integers, listed, record
 
 
 class Echelon(NamedTuple):
@@ -47,10 +48,10 @@ def echelon(R: Ring, A: Rows, witness: Record) -> Echelon:
     rows, r = [A[i] for i in order], len(L)
     triangular = r <= len(A) and list(map(len, L)) == list(range(1, r + 1))
     require(triangular, "not-triangular", witness, "L must be a triangle within the matrix")
-    U = product(R, L, rows[:r], n)
-    starts = pivot_columns(U) or []
-    require(len(starts) == r, "not-echelon", witness, "L B is not in echelon form with r pivots")
-    pivots = [row[j] for row, j in zip(U, starts, strict=True)]
+    pivots: list[Element] = []
+    for i, entry in last_entries(R, L, rows[:r], n):
+        require(i <= len(pivots), "not-echelon", witness, "L B is not in echelon form")
+        pivots += [entry] * (i == len(pivots))
     chained = [R(1), *pivots] == [*[row[-1] for row in L], minor]
     require(chained, "wrong-pivot", witness, "the diagonal of L and the minor are not the pivots")
     spanned = product(R, witness.rest, rows[:r], n) == scaled(minor, rows[r:])
@@ -61,5 +62,15 @@ def echelon(R: Ring, A: Rows, witness: Record) -> Echelon:
     return Echelon(r, -minor if inversions % 2 else minor)
 
 
-MATRIX = listed(elements)
+def _row(value: Any, path: str, reading: Reading) -> Any:
+    """Long rows of integers are common, and need no path for each entry."""
+    is_flat = type(value) is list and {int, str}.issuperset(map(type, value))
+    if not (is_flat and reading.meter.limits.digits >= 500 and all(map(_SHORT.fullmatch, map(str, value)))):
+        return elements(value, path, reading)
+    reading.meter.spend(2000 * len(value))
+    return list(map(reading.ring, map(int, value)))
+
+
+_SHORT = re.compile("0|-?[1-9][0-9]{0,499}")
+MATRIX = listed(_row)
 ECHELON = record({"order": integers, "lower": MATRIX, "minor": element, "rest": MATRIX})
