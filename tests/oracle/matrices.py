@@ -3,13 +3,16 @@
 from functools import cache
 from itertools import combinations, pairwise
 
+from .number_fields import OverANumberField
 from .numbers import Integers, Rationals
 from .outcomes import affordable, posed
+from .residue_rings import FiniteField
 from .rings import Ring, integer
 
 
 def is_field(R):
-    return type(R) is Rationals or getattr(R, "is_field", False)
+    fields = Rationals, FiniteField, OverANumberField, FractionField
+    return type(R) in fields and not R.variables
 
 
 def _shape(A):
@@ -172,8 +175,6 @@ class Fraction:
 
 
 class FractionField(Ring):
-    is_field = True
-
     def __init__(self, description):
         from .reading import ring_of
 

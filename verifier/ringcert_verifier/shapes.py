@@ -67,7 +67,7 @@ def listed(shape: Shape) -> Shape:
     def read(value: Any, path: str, reading: Reading) -> list[Any]:
         if type(value) is not list:
             malformed("wrong-type", path, "expected a list")
-        if shape is integer and _all_small(value):
+        if shape is integer and all_small(value):
             return value
         reading.meter.spend(2000 * len(value))
         return [shape(item, f"{path}[{i}]", reading) for i, item in enumerate(value)]
@@ -75,7 +75,7 @@ def listed(shape: Shape) -> Shape:
     return read
 
 
-def _all_small(values: list[Any]) -> bool:
+def all_small(values: list[Any]) -> bool:
     """Long lists of small integers are common, and need no path for each item."""
     return set(map(type, values)) == {int} and max(max(values), -min(values)) < 1 << 53
 
@@ -141,7 +141,7 @@ def _nested(value: Any, path: str, reading: Reading, depth: int = 0) -> Any:
         return integer(value, path, reading)
     within("depth", depth + 1, reading.meter.limits.depth, path)
     reading.meter.spend(2000 + 700 * (depth + 1) * len(value))  # to read it, and to word it
-    if _all_small(value):
+    if all_small(value):
         return value
     return [_nested(item, f"{path}[{i}]", reading, depth + 1) for i, item in enumerate(value)]
 

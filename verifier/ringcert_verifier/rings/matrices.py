@@ -106,8 +106,8 @@ def _packed_rows(Z: Ring, A: Values, B: Values, slot: int) -> list[int]:
 def last_entries(R: Ring, A: Rows, B: Rows, width: int) -> Iterator[tuple[int, Element]]:
     """For each non-zero column of A B, the row and the value of its last non-zero entry."""
     left, right = _values(A, B)
-    upwards = list(map(list, zip_longest(*reversed(left), fillvalue=0))) if isinstance(R, Integers) else []
-    if slot := _slot(others := columns(right, width), upwards):
+    others, upwards = columns(right, width), list(map(list, zip_longest(*left[::-1], fillvalue=0)))
+    if slot := isinstance(R, Integers) and _slot(others, upwards):
         for total in filter(None, _packed_rows(R, others, upwards, slot)):
             k, digit = _lowest_digit(total, 8 * slot)
             yield len(A) - 1 - k, R(digit)

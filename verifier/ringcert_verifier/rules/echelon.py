@@ -65,7 +65,11 @@ def echelon(R: Ring, A: Rows, witness: Record) -> Echelon:
 def _row(value: Any, path: str, reading: Reading) -> Any:
     """Long rows of integers are common, and need no path for each entry."""
     is_flat = type(value) is list and {int, str}.issuperset(map(type, value))
-    if not (is_flat and reading.meter.limits.digits >= 500 and all(map(_SHORT.fullmatch, map(str, value)))):
+    if not (
+        is_flat
+        and reading.meter.limits.digits >= 500
+        and all(map(_SHORT.fullmatch, map(str, value)))
+    ):
         return elements(value, path, reading)
     reading.meter.spend(2000 * len(value))
     return list(map(reading.ring, map(int, value)))

@@ -1,5 +1,6 @@
 """A matrix in a formula, written by rows."""
 
+from functools import cache
 from typing import Any
 
 from ..functions import Quotient
@@ -9,9 +10,11 @@ from .formula_values import Scope, as_quotient
 
 def _matrix(scope: Scope, term: Term) -> Any:
     """Outside a field, quotients are put over the product of their different denominators."""
-    R = scope.ring
+    R, numeral = scope.ring, cache(scope.ring)
     value = scope.inside if R.is_field else scope.operand
-    rows = [[R(a.value) if a.op == "numeral" else value(a) for a in row.of] for row in term.of]
+    rows = [
+        [numeral(a.value) if a.op == "numeral" else value(a) for a in row.of] for row in term.of
+    ]
     bottoms = {a.bottom.value: a.bottom for row in rows for a in row if isinstance(a, Quotient)}
     if not bottoms:
         return scope.evaluation.call("matrix", R, rows)

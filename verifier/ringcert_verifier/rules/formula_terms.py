@@ -9,7 +9,7 @@ from ..functions import FUNCTIONS, Function
 from ..limits import within
 from ..reader import malformed, quote
 from ..registry import Table
-from ..shapes import Reading, integer, record
+from ..shapes import Reading, all_small, integer, record
 from ..text import say, show
 
 DEEPEST = 100
@@ -148,7 +148,10 @@ def term(value: Any, path: str, reading: Reading, depth: int = 0) -> Term:
 
 def _operation(op: str, operands: list[Any], path: str, reading: Reading, depth: int) -> Term:
     row = OPERATORS[op]
-    of = [term(item, f"{path}.of[{i}]", reading, depth) for i, item in enumerate(operands)]
+    if all_small(operands):
+        of = list(map(_small_numeral, operands))
+    else:
+        of = [term(item, f"{path}.of[{i}]", reading, depth) for i, item in enumerate(operands)]
     sorts = {part.sort for part in of}
     if not (row.least <= len(of) <= (row.most or len(of)) and sorts <= set(row.takes)):
         reading.defer("ill-posed", path, f"{quote(op)} does not take these operands")
