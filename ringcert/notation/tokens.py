@@ -55,6 +55,7 @@ def _ascii_digits(text: str) -> str:
 class _Scanner:
     def __init__(self, text: str, end: int, style: Style) -> None:
         self.text, self.end, self.style = text, end, style
+        self.last_end = end  # `end` is that of the stretch before the next matrix
         self.tokens: list[Token] = []
         self.brackets = [""]
 
@@ -164,7 +165,7 @@ class _Scanner:
         if letters is None and kind == "function" and len(word) == 2 and self.tokens:
             return False  # inside a problem, two letters are a product
         if meaning in _FUNCTIONS_ONLY and _NOTHING_FOLLOWS.match(
-            self.text, at + len(word), self.end
+            self.text, at + len(word), self.last_end
         ):
             return False  # `coprime` may be a remark
         if kind and not (self.last == "=" and kind in ("so", "of")):  # the gcd is thus 18

@@ -81,7 +81,7 @@ def judge(kind: str, ring: Json, claim: Json) -> Truth:
 
     def decide() -> bool:
         R = ring_of(ring)
-        posed(kind in formulas.MEANINGS or not isinstance(R, IntegersModulo))
+        posed(kind in (*formulas.MEANINGS, "inverse-matrix") or not isinstance(R, IntegersModulo))
         if given := claim.get("where"):
             posed(formulas.formula(ring_of(given["ring"]), given["formula"], True))
         if meaning := gathered(__package__, "MEANINGS").get(kind):

@@ -6,7 +6,7 @@ from itertools import combinations, pairwise
 from .number_fields import OverANumberField
 from .numbers import Integers, Rationals
 from .outcomes import affordable, posed
-from .residue_rings import FiniteField
+from .residue_rings import FiniteField, IntegersModulo
 from .rings import Ring, integer
 
 
@@ -74,6 +74,7 @@ def _is_unit(R, a):
 
 
 def inverse(R, matrix, answer):
+    posed(not (isinstance(R, IntegersModulo) and R.variables))
     A, B = _read(R, matrix), answer and _read(R, answer)
     n = side(A)
     if B is None:
