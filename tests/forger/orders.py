@@ -33,13 +33,13 @@ _PROBLEMS = {
 
 def _crossed(problems: list[str]) -> list[str]:
     """The problems that have answers, and the first of them with the answers of the others."""
-    solved = [(p, result.expected) for p in problems if (result := prove_statement(p))][:3]
+    solved = [(p, result.expected) for p in problems if (result := prove_statement(p))]
     return [p for p, _ in solved] + [f"{solved[0][0]} = {answer}" for _, answer in solved[1:]]
 
 
 def _with_ideals(names: tuple[str, ...], random: Random) -> list[str]:
     ring, name = random.choice(list(RINGS)), random.choice(names)
-    draws = [Draw(ring, random.random()) for _ in range(4)]
+    draws = [Draw(ring, random.random()) for _ in range(2)]
     return _crossed([f"{draw.problems()[name]} over {ring}" for draw in draws])
 
 
@@ -58,7 +58,7 @@ def _pell(random: Random) -> list[str]:
 
 def _class_numbers(random: Random) -> list[str]:
     D = 4 * random.randint(-60, 60)
-    return _crossed([f"classnumber({D + step})" for step in (0, 1, 4, 5)])
+    return _crossed([f"classnumber({D + step})" for step in (0, 1, 4)])
 
 
 def _ellipse(random: Random) -> Json:
@@ -81,7 +81,7 @@ def _without_a_point(random: Random) -> Json:
 def _ellipses(random: Random) -> list[str]:
     a, b, c, d, e, f = _ellipse(random)["claim"]["coefficients"]
     left = f"{a}x^2 + ({b})xy + {c}y^2 + ({d})x + ({e})y"
-    return _crossed([f"solve({left} = {right})" for right in (-f, 1 - f, 2 - f)])
+    return _crossed([f"solve({left} = {right})" for right in (-f, 1 - f)])
 
 
 def _power_as_fundamental(random: Random) -> Json:

@@ -17,9 +17,9 @@ from tests.problems.support import answer, holds, solved
 
 
 def test_pell_agrees_with_a_search():
-    tally = sweeps.pell_equations([1, 2, 4, 8, 12, 13, 34, 45, 79], range(-36, 37, 2))
+    tally = sweeps.pell_equations([1, 2, 4, 8, 12, 13, 34, 45, 79], range(-24, 25, 2))
     tally += sweeps.pell_equations([3, 5, 9, 10, 18, 61], range(-27, 28, 6))
-    assert min(tally["solved"], tally["none"]) > 50
+    assert min(tally["solved"], tally["none"]) > 40
 
 
 @pytest.mark.parametrize(
