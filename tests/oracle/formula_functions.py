@@ -21,6 +21,7 @@ _SORTS = {
     "ee>t": "coprime associates |",
     "eI>t": "member",
     "I>t": "isprime-ideal",
+    "I>i": "norm-ideal",
     "e>i": "norm",
     "ev>i": "degree",
     "q>e": "abs sqrt",

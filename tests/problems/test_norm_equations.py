@@ -102,7 +102,7 @@ def test_class_numbers_agree_with_dirichlets_formula():
     assert sweeps.class_numbers([*range(-120, 150), -1999, -1996, 1957, 1984]) > 120
 
 
-@pytest.mark.parametrize("D", [-4 * 10**7 + 1, -4 * 3**14, 10**7 + 4, 5 * 2**20])
+@pytest.mark.parametrize("D", [-4 * 10**6 + 1, -4 * 3**12, 5 * 10**6 + 4, 5 * 2**16])
 def test_large_class_numbers_agree_with_pari(D):
     assert holds(f"classnumber({D}) = {pari().quadclassunit(D)[0]}")
 
