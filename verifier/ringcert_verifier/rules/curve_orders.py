@@ -31,8 +31,8 @@ def _point_order(x: Element, y: Element, a: Element, p: int, witness: Record, fa
     """Infinity has Z = 0. Over a field, `add` gives (0, 0, 0) just when its points are equal."""
 
     def plus(P: Point, Q: Point) -> Point:
-        if P[2] == 0 or Q[2] == 0:
-            return P if P[2] else Q
+        if not P[2]:  # P is a multiple of Q, so this covers an infinite Q too
+            return Q
         total = (0, 0, 0) if P is Q else add(P, Q, p)
         return total if any(total) else double(P, 1, a.value, p)
 
@@ -40,7 +40,7 @@ def _point_order(x: Element, y: Element, a: Element, p: int, witness: Record, fa
     def times(P: Point, k: int) -> Point:
         return repeat(plus, P, k)
 
-    return exact_order(point(x.value, y.value), times, lambda P: P[2] == 0, witness, facts)
+    return exact_order(point(x.value, y.value), times, lambda P: not P[2], witness, facts)
 
 
 def pointorder(R: Ring, call: Record, witness: Record, facts: Facts) -> int:

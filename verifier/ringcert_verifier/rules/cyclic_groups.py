@@ -110,7 +110,8 @@ def primroot(R: Ring, claim: Record, witness: Record, facts: Facts) -> Proved:
 
 
 def over_gf_q(R: Ring) -> bool:
-    return len(R.variables) == 1 and R.over_a_field and R.residue_count(R.one) > 0
+    """Of the polynomials over a field, only these have finitely many residues to count."""
+    return R.over_a_field and R.residue_count(R.one) > 0
 
 
 def z_or_gf_q(R: Ring) -> bool:
