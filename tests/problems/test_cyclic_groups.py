@@ -95,7 +95,7 @@ def test_a_claimed_order_or_logarithm_is_used_as_given(monkeypatch):
     a, b, p, n = CURVES["P-256"]
     assert holds(f"curveorder({a}, {b}, {p}) = {n}")
     assert holds("order(2, 2^1277 - 1) = 1277")
-    assert not holds("order(2, 2^1277 - 1) = 2554 and 1 = 1")
+    assert prove_statement("order(2, 2^1277 - 1) = 2554").expected == "1277"
     assert holds(f"dlog({pow(3, 10**150, RSA)}, 3, {RSA}) = 10^150")
 
 

@@ -15,6 +15,8 @@ _PURE_SLOWDOWN = 10  # `Residues.work` counts at the speed of GMP
 def _pay_for_power(A: Any, f: Polynomial, exponent: int) -> None:
     n, products = len(A.m) - 1, exponent.bit_length() + exponent.bit_count()
     work = Residues.work(A.base, n, products, 0) + 2000 * n
+    if "_packed" in vars(A):  # it is set up only once
+        work -= Residues.work(A.base, n, 0, 0)
     is_slow = A.meter.pure and n * A.base.base.size.bit_length() > 128
     A.meter.spend(work * _PURE_SLOWDOWN if is_slow else work)
 

@@ -1,7 +1,5 @@
 """The order of a point, and the number of points, on y^2 = x^3 + ax + b over GF(p), for p > 3."""
 
-from collections import Counter
-
 from ..conditions import Record, require, well_posed
 from ..facts import Facts
 from ..functions import Function
@@ -50,10 +48,10 @@ def pointorder(R: Ring, call: Record, witness: Record, facts: Facts) -> int:
     return _point_order(x, y, a, call.p, witness, facts)
 
 
-@paid(lambda a, b, p, facts: facts.meter.spend(1500 * p))
+@paid(lambda a, b, p, facts: facts.meter.spend(p * (1500 + 40 * p)))
 def _count(a: int, b: int, p: int, facts: Facts) -> int:
-    roots = Counter(y * y % p for y in range(p))
-    return 1 + sum(roots[(x**3 + a * x + b) % p] for x in range(p))
+    squares = [y * y % p for y in range(p)]
+    return 1 + sum(squares.count((x**3 + a * x + b) % p) for x in range(p))
 
 
 def curveorder(R: Ring, call: Record, witness: Record, facts: Facts) -> int:
