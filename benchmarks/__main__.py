@@ -4,7 +4,7 @@ import argparse
 from importlib import import_module
 
 PARTS = ("peers", "commands", "scaling", "irreducibility", "polynomial_ideals", "formulas")
-ON_REQUEST = ("limits", "transcripts", "groups")  # they take longer than all the rest
+ON_REQUEST = ("limits", "transcripts", "groups", "matrices")  # they take longer than all the rest
 
 parser = argparse.ArgumentParser(prog="python -m benchmarks")
 parser.add_argument("parts", nargs="*", metavar="PART", help=", ".join(PARTS + ON_REQUEST))

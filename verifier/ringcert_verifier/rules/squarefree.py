@@ -19,7 +19,7 @@ def squarefree(R: Ring, claim: Record, witness: Record, facts: Facts) -> Proved:
     A repeated factor of P would divide any constant u P + v P'. Where none is to be had, P is
     given as a product of irreducibles, of which none divides another.
     """
-    a, powers = claim.element, [f for f in claim.answer if f.exponent != 0]
+    a, powers = claim.element, [f for f in claim.answer if f.exponent > 0]
     well_posed(a, "0 has no squarefree decomposition")
     top, bottom = multiplied_out(R, claim.answer)
     claims(top == a * bottom, "wrong-product", "the product is not {}", a)
