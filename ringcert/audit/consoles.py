@@ -16,7 +16,10 @@ _INTERACTIVE = ("-u", "-q", "-i")
 _NO_PROMPTS = "import sys; sys.ps1 = sys.ps2 = ''; import warnings; warnings.simplefilter('ignore')"
 
 # passagemath comes in parts, and has `sage.all` only when all of them are installed.
-_SAGE_PARTS = ["sage.all", *[f"passagemath_{part}" for part in ("flint", "modules", "singular")]]
+_SAGE_PARTS = [
+    "sage.all",
+    *[f"passagemath_{part}" for part in ("flint", "modules", "schemes", "singular")],
+]
 
 CONSOLES = {
     "pari": Console(

@@ -5,11 +5,13 @@ from collections.abc import Callable
 from math import isqrt
 from typing import Any
 
+from ringcert_generator.domains import domain
 from ringcert_generator.encoding import integer_text
 
 from ..errors import Unreadable
 from ..notation import read_claim, read_statement
 from . import matrices
+from .constants import Factor, as_a_power, powers_in_ring
 from .elements import ElementWriter, integer, names_in, parameter, residue
 from .factorisations import factorisation
 from .generators import usual_meaning
@@ -141,6 +143,8 @@ def _require_multiplicity(root: Node, count: int, question: Question) -> None:
     """The certificate holds no multiplicities. A value that is no root is left to be refuted."""
     import flint
 
+    if question.kind == "zeros":
+        return _require_order_of_zero(_element(root, question), count, question)
     fields, r = question.fields, integer((residue(root) or [root])[0])
     if question.kind not in ("roots", "sqrtmod") or r is None or abs(fields["modulus"]) < 2:
         raise Unreadable("a multiplicity is read only beside an integer root of a polynomial")
@@ -151,6 +155,16 @@ def _require_multiplicity(root: Node, count: int, question: Question) -> None:
     factor = polynomials([-r, 1])
     if count > f.degree() or f % factor**count != 0 or f % factor ** (count + 1) == 0:
         raise Unreadable(f"the output gives the root {integer_text(r)} a wrong multiplicity")
+
+
+def _require_order_of_zero(root: str, count: int, question: Question) -> None:
+    R = domain(question.ring)
+    linear = powers_in_ring([Factor(f"{question.variables[0]} - ({root})", 1)], question)
+    f, factor = R.decode(question.fields["element"]), R.decode(linear[0]["base"])
+    if f == 0 or not R.divides(factor, f):
+        return
+    if count > f.degree() or not R.divides(factor**count, f) or R.divides(factor ** (count + 1), f):
+        raise Unreadable(f"the output gives the root {root[:60]} a wrong multiplicity")
 
 
 def _solution_set(values: list[Node], question: Question) -> str:
@@ -293,8 +307,18 @@ def _set(value: Node, question: Question) -> str:
 def _partial_fractions(value: Node, question: Question) -> str:
     match value:
         case Group("(", [whole, Group("[", terms)]):  # Sage's
-            value = Chain([("", whole), *[("+", term) for term in terms]])
+            texts = [_over_a_power(term, question) for term in terms]
+            return " + ".join([_element(whole, question), *[f"({text})" for text in texts]])
     return _element(value, question)
+
+
+def _over_a_power(term: Node, question: Question) -> str:
+    """Sage multiplies a denominator q^k out."""
+    match bare(term):
+        case Chain([*top, ("/", bottom)]) if len(question.variables) == 1:
+            if power := as_a_power(_element(bottom, question), question):
+                return f"({_element(Chain(top), question)})/{power}"
+    return _element(term, question)
 
 
 def _basis(value: Node, question: Question) -> str:
@@ -338,10 +362,11 @@ _FORMS: dict[str, Callable[[Node, Question], str]] = {
     "unit": _unit,
     "product": _ideal,
     "factor-ideal": _ideal,
-    **dict.fromkeys(("primroot", "mod"), _with_modulus),
+    "mod": _with_modulus,
+    "primroot": lambda value, question: _lifted(value, question.fields["m"], question),
     "divisors": _set,
     "zeros": _solutions,
-    "squarefree": factorisation,
+    **dict.fromkeys(("squarefree", "factor-quotient"), factorisation),
     "apart": _partial_fractions,
     "groebner": _basis,
     **dict.fromkeys(("charpoly", "minpoly", "minpoly-number"), _in_a_new_letter),

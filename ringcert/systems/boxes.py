@@ -29,6 +29,8 @@ def sage_matrix(text: str) -> str:
     text = text.rpartition("asis matrix:")[2].strip()
     if text.startswith("(\n"):
         text = "\n".join([row[0] for line in text.split("\n") if (row := _BOX.match(line))])
+    elif text.startswith("(["):  # as `print` shows them, one after another
+        text = text[1:].partition("],")[0] + "]"
     return text if text == "[]" else spaced_rows(text) or text
 
 

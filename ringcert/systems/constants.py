@@ -58,17 +58,26 @@ def _over_q(factors: list[Factor], question: Question) -> list[_Polynomial]:
     return [_polynomial(ring, element) for element in fields["elements"][1:-1]]
 
 
-def _powers(factors: list[Factor], question: Question) -> list[Fields]:
+def powers_in_ring(factors: list[Factor], question: Question) -> list[Fields]:
     """The factors as elements of the problem's ring."""
     problem = f"factor({question.text.partition('(')[2]}"
+    if question.ring["type"] == "Q" and " over " not in problem:
+        problem += " over Q"
     powers: list[Fields] = read_claim(problem, written(factors)).fields["answer"]
     return powers
+
+
+def _whole(question: Question) -> list[tuple[Json, int]]:
+    """What is factored, as a product of powers."""
+    if quotient := question.fields.get("quotient"):
+        return [(quotient["numerator"], 1), (quotient["denominator"], -1)]
+    return [(question.fields["element"], 1)]
 
 
 def with_constant(factors: list[Factor], question: Question) -> list[Factor]:
     """PARI omits a polynomial's content and sign, python-flint a sign, and Sage any unit."""
     ring, dialect, missing = question.ring, question.dialect, None
-    if "element" not in question.fields:
+    if not question.fields.keys() & {"element", "quotient"}:
         return factors
     if question.variables:
         variable = re.compile("|".join(question.variables))
@@ -86,7 +95,7 @@ def with_constant(factors: list[Factor], question: Question) -> list[Factor]:
 
 def _missing_unit(factors: list[Factor], question: Question) -> str | None:
     """In a quadratic order."""
-    order, powers = domain(question.ring), _powers(factors, question)
+    order, powers = domain(question.ring), powers_in_ring(factors, question)
     if any(power["exponent"] < 0 for power in powers):
         return None
     product = order.product([order.decode(f["base"]) ** f["exponent"] for f in powers])
@@ -101,19 +110,21 @@ def _missing_fraction(factors: list[Factor], question: Question) -> str | None:
     leads = [Fraction(f.leading, f.denominator) for f in _over_q(factors, question)]
     if not (product := _constant(leads, factors)):
         return None
-    whole = _polynomial(question.ring, question.fields["element"])
-    missing = Fraction(whole.leading, whole.denominator) / product
+    missing = 1 / product
+    for element, exponent in _whole(question):
+        f = _polynomial(question.ring, element)
+        missing *= Fraction(f.leading, f.denominator) ** exponent if f.terms else 0
     if missing.denominator == 1:
         return integer_text(missing.numerator)
-    if question.ring["type"] == "Z":
+    if question.ring["type"] == "Z" and "element" in question.fields:
         return None
     return f"{integer_text(missing.numerator)}/{integer_text(missing.denominator)}"
 
 
 def _missing_scalar(factors: list[Factor], question: Question) -> str | None:
     """Over a finite field or a number field, as a quotient of leading coefficients."""
-    powers = [(question.fields["element"], 1)]
-    powers += [(power["base"], -power["exponent"]) for power in _powers(factors, question)]
+    powers = _whole(question)
+    powers += [(power["base"], -power["exponent"]) for power in powers_in_ring(factors, question)]
     parts = []
     for element, exponent in powers:
         f = _polynomial(question.ring, element)
@@ -183,3 +194,17 @@ def with_primes(factors: list[Factor], question: Question) -> list[Factor]:
         return factors
     primes = [Factor(integer_text(p), e) for p, e in prime_powers(abs(f.leading))]
     return [Factor("-1", 1)] * (f.leading < 0) + primes
+
+
+def as_a_power(polynomial: str, question: Question) -> str | None:
+    """As q^k with k > 1, if it is that. It has one variable."""
+    R, powers = domain(question.ring), powers_in_ring([Factor(polynomial, 1)], question)
+    f = R.decode(powers[0]["base"] if powers else 1)
+    if f.degree() < 2 or len(factors := R.factors(f)) > 1:
+        return None
+    k = f.degree() // factors[0].degree()
+    constant = R.quotient(f, factors[0] ** k)
+    names = [*question.variables, *spellings(question.ring)]
+    quotients = [split_quotient(R.encode(g)) for g in (constant, factors[0])]
+    c, q = [f"(({_scalar_text(top, names)})/{integer_text(bottom)})" for top, bottom in quotients]
+    return f"{c}/{q}^{k}" if k > 1 else None

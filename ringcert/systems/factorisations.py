@@ -53,6 +53,6 @@ def _multiplied(value: Node, writer: ElementWriter, exponent: int = 1) -> list[F
             return [
                 f for by, node in links for f in _multiplied(node, writer, exponent * _SIGNS[by])
             ]
-        case Power(base, Atom() as power) if not isinstance(base, Call) and (k := integer(power)):
+        case Power(base, power) if not isinstance(base, Call) and (k := integer(power)):
             return _multiplied(base, writer, exponent * k)
     return [Factor(writer.text(value), exponent)]

@@ -43,7 +43,8 @@ def _with_extras(value: Node) -> tuple[Node, list[Node]]:
     return value, []
 
 
-def _numbers(node: Node) -> list[Node]:
+def _as_list(node: Node) -> list[Node]:
+    """A tuple of one item is read as that item."""
     listed = items(node)
     return [node] if listed is None else listed
 
@@ -53,6 +54,8 @@ def _is_zero(node: Node) -> bool:
 
 
 def matrix(value: Node, question: Question) -> str:
+    if question.dialect.name == "maxima" and not isinstance(bare(value), Call | Group):
+        return _written([[value]], question)  # It gives a 1 by 1 matrix as its entry.
     return _written(_rows(value), question)
 
 
@@ -65,7 +68,7 @@ def echelon_form(value: Node, question: Question) -> str:
     if extras and question.dialect.name == "flint":
         if integer(extras[-1]) != len(pivots):
             raise Unreadable("the rank in the output is not that of the matrix beside it")
-    elif extras and list(map(integer, _numbers(extras[0]))) != pivots:
+    elif extras and list(map(integer, _as_list(extras[0]))) != pivots:
         raise Unreadable("the pivots in the output are not those of the matrix beside them")
     if len(extras) < 2:
         return _written(rows, question)
@@ -100,8 +103,9 @@ def hermite_form(value: Node, question: Question) -> str:
 def smith_form(value: Node, question: Question) -> str:
     """gp lists the divisors from the greatest. The systems pad the list with zeros differently."""
     value = _with_extras(value)[0]
-    divisors = items(value) if isinstance(bare(value), Group) else None
-    if divisors is None or any(isinstance(bare(d), Group) for d in divisors):
+    is_a_list = isinstance(bare(value), Group) or matrix_rows(value) is None
+    divisors = _as_list(value)
+    if not is_a_list or any(isinstance(bare(d), Group) for d in divisors):
         return matrix(value, question)
     divisors = divisors[::-1] if question.dialect.name == "pari" else list(divisors)
     shape = len(question.fields["matrix"]), len(question.fields["matrix"][0])

@@ -15,6 +15,7 @@ _COLOUR = re.compile(r"\x1b\[[0-9;?]*[A-Za-z]")
 _ABBREVIATED = re.compile(r"\[\+\+\+\]|<(?:an )?integer |\[\s*\d+ digits\s*\]")
 _CHAINED = re.compile("another exception occurred:|cause of the following exception:")
 _SHORTEST_WRAPPED_LINE = 20
+_OF_PRODUCTS = ("factor", "factor-quotient", "squarefree")
 _OF_MATRICES = ("inverse-matrix", "rref", "kernel", "hnf", "snf")
 _PRETTY = str.maketrans("⋅─ⅈ⎡⎢⎣⎤⎥⎦λ", "*-I[[[]]]t")
 
@@ -70,7 +71,7 @@ def _pari(text: str, question: Question) -> str:
     text = "".join([s if len(s) >= _SHORTEST_WRAPPED_LINE else s + "\n" for s in lines]).strip()
     if question.kind == "congruence" and (one := re.fullmatch(r"\[(-?[0-9]+)\]~", text)):
         return one[1]  # `matsolvemod` gives one solution, as a column
-    is_matrix = question.kind in ("factor", "squarefree", "inverse-matrix", "rref", "kernel", "hnf")
+    is_matrix = question.kind in (*_OF_PRODUCTS, *_OF_MATRICES) and question.kind != "snf"
     return (spaced_rows(text) if is_matrix else None) or text
 
 
@@ -88,7 +89,7 @@ def _maxima(text: str, question: Question) -> str:
         return text
     if question.kind in _OF_MATRICES and "[" in text:
         return _displayed(text, _maxima_display, question)
-    return _maxima_display(text, question.kind in ("factor", "squarefree"))
+    return _maxima_display(text, question.kind in _OF_PRODUCTS)
 
 
 def _maxima_display(text: str, has_numbers_in_a_row: bool = False) -> str:

@@ -20,5 +20,7 @@ class Question:
             self.kind = "=" if "answer" in self.fields else sign
         elif "answer" in self.fields:
             raise Unreadable("the problem already has an answer; give the output on its own")
+        if self.ring["type"] == "Frac":  # whose elements are written with the same names
+            self.ring = self.ring["of"]
         self.variables: list[str] = self.ring.get("variables", [])
         self.parameters: dict[str, str] = {}  # the system's names, and the letters put for them

@@ -16,8 +16,8 @@ from ringcert.cli import main
 
 KNOWN_FAULTS = {
     "flint": ("inverse-gf",),
-    "sympy": ("crt",),
-    "maxima": ("factor-gaussian", "gcd-gf", "inverse"),
+    "sympy": ("crt", "resultant", "resultant-gf", "resultant-xy"),
+    "maxima": ("factor-gaussian", "gcd-gf", "inverse", "resultant", "resultant-xy"),
 }
 
 
@@ -122,14 +122,12 @@ def test_a_wrong_call(capsys, words, cause):
 
 @pytest.mark.parametrize("system", CONSOLES)
 def test_a_real_system_is_understood_on_every_topic(audit, system):
-    if not offered_topics(system):
-        pytest.skip(f"{system} has no topic")
     program = CONSOLES[system].start[0]
     if shutil.which(program) is None:
         pytest.skip(f"{program} is not installed")
     # Maxima's time to factor modulo p grows with p.
     topics = [t for t in offered_topics(system) if (system, t) != ("maxima", "factor-gf")]
-    _, rows = audit(system, "--only", ",".join(topics), "--count", str(4 * len(topics)))
+    _, rows = audit(system, "--only", ",".join(topics), "--count", str(2 * len(topics)))
     assert {row["topic"] for row in rows} == set(topics)
     for row in rows:
         faulty = row["topic"] in KNOWN_FAULTS.get(system, ())

@@ -63,6 +63,15 @@ def _holdings() -> list[str]:
     return _proofs() + [f.read_text() for f in sorted(ROOT.glob("certs/examples/primes/*.json"))]
 
 
+def _sessions() -> list[str]:
+    """Overlapping stretches of the recorded sessions, every other one with its colours."""
+    found = []
+    for path in sorted(ROOT.glob("tests/systems/sessions/*.log")):
+        lines = path.read_bytes().decode().split("\n")
+        found += ["\n".join(lines[start : start + 24]) for start in range(0, len(lines), 12)]
+    return [re.sub(r"\x1b\[[0-9;?]*.", "", text) if k % 2 else text for k, text in enumerate(found)]
+
+
 _SOURCES = {
     "certificate": _certificates,
     "notation": _statements,
@@ -70,6 +79,7 @@ _SOURCES = {
     "importers": _proofs,
     "parameters": _parameters,
     "holdings": _holdings,
+    "sessions": _sessions,
 }
 
 

@@ -20,6 +20,8 @@ from ringcert.files.parameters import read_parameters
 from ringcert.notation import read_claim, read_statement
 from ringcert_verifier import Limits, Refusal, verify, word_claim
 
+from .sessions import sessions
+
 # Low enough that no input holds up the search. The limits have their own tests.
 LIMITS = Limits(work=30_000_000, steps=30_000_000)
 SUFFIXES = (".txt", ".csv", ".jsonl")
@@ -121,5 +123,5 @@ def holdings(data: bytes) -> str:
 
 TARGETS = {
     target.__name__: target
-    for target in (certificate, notation, claims, importers, parameters, holdings)
+    for target in (certificate, notation, claims, importers, parameters, holdings, sessions)
 }

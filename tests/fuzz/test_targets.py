@@ -19,12 +19,13 @@ SUCCESS = {
     "importers": "imported",
     "parameters": "read",
     "holdings": "read",
+    "sessions": "read",
 }
 
 
 @pytest.mark.parametrize("name", TARGETS)
 def test_seeds_get_through_and_cut_seeds_are_refused_cleanly(name):
-    examples = seeds(name)[::5] if name in ("certificate", "notation") else seeds(name)
+    examples = seeds(name)[::5] if name in ("certificate", "notation", "sessions") else seeds(name)
     whole = Counter(map(TARGETS[name], examples))
     assert whole[SUCCESS[name]] > len(examples) / 5
     cut = Counter(TARGETS[name](example[:9]) for example in examples)

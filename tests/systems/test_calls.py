@@ -17,7 +17,7 @@ DECLARATIONS = {
     "flint": "x, y = fmpz_mpoly_ctx.get(('x', 'y')).gens()",
     "maxima": "",
     "gap": 'x := X(Rationals, "x");; y := X(Rationals, "y");;',
-    "sage": "x, y = ZZ['x,y'].gens()",
+    "sage": "x, y = var('x y')",
 }
 
 # The topics that an audit asks with a little program, and not with one call.

@@ -53,7 +53,8 @@ _FUNCTIONS = [
     Entry("DivisorsInt($n)", "divisors($n)", when=positive),
     Entry("NextPrimeInt($n)", "nextprime($n)", when=positive),
     Entry("Jacobi($a, $n)", "jacobi($a, $n)", when=odd),
-    Entry("Legendre($a, $n)", "legendre($a, $n)", when=odd_prime),
+    # It asks only whether a is a square, and 0 is one.
+    Entry("Legendre($a, $n)", "legendre($a, $n)", when=lambda a, n: odd_prime(n) and a % n),
     Entry("OrderMod($a, $m)", "order($a, $m)", when=modular),
     Entry("PrimitiveRootMod($m)", "primroot($m)", when=modular),
     Entry("LogMod($a, $b, $m)", "dlog($a, $b, $m)", when=modular),

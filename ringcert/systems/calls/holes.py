@@ -103,6 +103,8 @@ class Holes:
         may_widen = is_matrix or (ring.variables and not ring.is_declared)
         if ring.sort not in sorts and ring.kind == "Z" and may_widen:
             ring = ring.with_fractions()
+        if ring.sort not in sorts and is_matrix and ring.variables:
+            ring = ring._replace(has_quotients=True)
         if ring.sort not in sorts:
             raise NotUnderstood
         return ring
@@ -128,7 +130,10 @@ class Holes:
             raise NotUnderstood from None
         names_a_modulus = any(hole in template for hole in ("$p", "$m", "$D"))
         is_plain = self.ring.sort in ("Z", "Q", "surd")
-        return text if names_a_modulus or is_plain else f"{text} over {self.ring.text}"
+        if names_a_modulus or is_plain:
+            return text
+        is_fractions = self.ring.has_quotients and "A" in self.values
+        return f"{text} over " + (f"Frac({self.ring.text})" if is_fractions else self.ring.text)
 
 
 def _stands_alone(name: str, template: str) -> bool:

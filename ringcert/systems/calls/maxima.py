@@ -2,6 +2,7 @@
 
 from math import gcd
 
+from ..generators import prime_powers
 from .conditions import (
     both_natural,
     modular,
@@ -12,9 +13,22 @@ from .conditions import (
     positive,
     squarefree,
 )
+from .rings import is_prime
 from .table import Entry, Table, entries
 
 _RATIONAL = "Z[x] Q[x] Z[x,y] Q[x,y]"
+
+
+def _is_a_power(a: int, b: int, m: int) -> bool:
+    """zn_log does not return if there is no logarithm."""
+    if not (m < 2**64 and is_prime(m) and b % m):
+        return False
+    order = m - 1
+    for p, _ in prime_powers(order):
+        while order % p == 0 and pow(b, order // p, m) == 1:
+            order //= p
+    return pow(a, order, m) == 1
+
 
 _INTEGERS = [
     *entries("gcdex($a, $b) | igcdex($a, $b)", "bezout($a, $b)"),
@@ -46,7 +60,7 @@ _FUNCTIONS = [
     Entry("jacobi($a, $n)", "jacobi($a, $n)", when=odd),
     Entry("zn_order($a, $m)", "order($a, $m)", when=modular),
     Entry("zn_primroot($m)", "primroot($m)", when=modular),
-    Entry("zn_log($a, $b, $m)", "dlog($a, $b, $m)", when=modular),
+    Entry("zn_log($a, $b, $m)", "dlog($a, $b, $m)", when=_is_a_power),
     Entry("binomial($n, $k)", "binomial($n, $k)", when=both_natural),
     Entry("fib($n)", "fibonacci($n)", when=natural),
     Entry("lucas($n)", "lucasv(1, -1, $n)", when=natural),
@@ -74,7 +88,7 @@ _POLYNOMIALS = [
 _MATRICES = [
     Entry("determinant($A)", "det($A)", f"Z Q {_RATIONAL}"),
     Entry("rank($A)", "rank($A)", "Z Q"),
-    *entries("invert($A) | $A^^-1", "inverse($A)", "Q Q[x] Q[x,y]"),
+    *entries("invert($A) | $A^^-1", "inverse($A)", "Q Q(x) Q(x,y)"),
     Entry("nullspace($A)", "kernel($A)", "Q"),
     *entries(
         "expand(charpoly($A, $y)) | charpoly($A, $y) | ratsimp(charpoly($A, $y))",

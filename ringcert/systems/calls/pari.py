@@ -95,7 +95,7 @@ _POLYNOMIALS = [
 _MATRICES = [
     Entry("matdet($A)", "det($A)", MATRICES),
     Entry("matrank($A)", "rank($A)", MATRICES),
-    *entries("$A^-1 | 1/$A", "inverse($A)", "Q GF Q[x]", when=square),
+    *entries("$A^-1 | 1/$A", "inverse($A)", "Q GF Q(x) Q(x,y)", when=square),
     Entry("matker($A)", "kernel($A)", "Q GF"),
     Entry("matkerint($A)", "kernel($A)", "Q"),
     *entries("charpoly($A) | charpoly($A, $y)", "charpoly($A)", "Z Q GF"),

@@ -124,7 +124,7 @@ _IDEALS = [
 _MATRICES = [
     *entries("det($A) | $A.determinant()", "det($A)", MATRICES),
     Entry("rank($A)", "rank($A)", MATRICES),
-    *entries("$A.inverse() | $A^-1", "inverse($A)", "Q GF Q[x]", when=square),
+    *entries("$A.inverse() | $A^-1", "inverse($A)", "Q GF Q(x) Q(x,y)", when=square),
     *entries("$A.hermite_form() | $A.echelon_form()", "hnf($A)", when=lambda A: A.ring.sort == "Z"),
     *entries("$A.rref() | $A.echelon_form()", "rref($A)", "Q GF"),
     *entries(
@@ -151,6 +151,7 @@ TABLE = Table(
         "Mod($a, $m) | mod($a, $m)": "@in($a, @residues($m))",
         "PolynomialRing(*$F)": "@polynomials(*$F)",
         "$R[$y]": "@polynomials($R, $y)",
+        "@polynomials(@Q, *$F).fraction_field()": "@polynomials(@Q, *$F)",
         "NumberField($f, $y)": "@field($f, $y)",
         "QuadraticField(*$F)": "@quadratic(*$F)",
         "names=$y | name=$y": "$y",
@@ -195,6 +196,11 @@ TABLE = Table(
         "GF[x,y] ideal": "GF($p)['x,y'].ideal($F)",
         "O ideal": "QuadraticField($d).ideal($F)",
     },
-    matrices={"": "matrix([$rows])", "Q": "matrix(QQ, [$rows])", "GF": "matrix(GF($p), [$rows])"},
+    matrices={
+        "": "matrix([$rows])",
+        "Q": "matrix(QQ, [$rows])",
+        "Q[x]": "matrix(QQ['x'], [$rows])",
+        "GF": "matrix(GF($p), [$rows])",
+    },
     square_root="QuadraticField($d).gen()",
 )

@@ -156,7 +156,7 @@ _POLYNOMIALS = [
 _MATRICES = [
     *entries("$A.det() | det($A)", "det($A)", f"Z Q {_RATIONAL}"),
     Entry("$A.rank()", "rank($A)", "Z Q"),
-    *entries("$A.inv() | $A**-1", "inverse($A)", "Q Q[x] Q[x,y]"),
+    *entries("$A.inv() | $A**-1", "inverse($A)", "Q Q(x) Q(x,y)"),
     Entry("$A.inv_mod($p)", "inverse($A)", "GF"),
     *entries("$A.rref() | $A.rref(pivots=False) | $A.rref()[0]", "rref($A)", "Q"),
     Entry("$A.nullspace()", "kernel($A)", "Q"),

@@ -56,7 +56,6 @@ class _Open:
         self._margin = prompt[: len(prompt) - len(prompt.lstrip(" \t#"))]
         self._command, self._output, self._size = [command], list[str](), len(command)
         self._depth = self._nesting(command)
-        self._has_value = self._is_after_blank = False
 
     def _nesting(self, text: str) -> int:
         opening, closing = ("{", "}") if self._system == "pari" else ("([", ")]")
@@ -79,15 +78,10 @@ class _Open:
     def _ends_before(self, text: str) -> bool:
         if self._output and self._output[0].startswith("-" * 60):
             return False  # IPython's tracebacks have blank lines, and quote docstrings.
-        if re.search(self._style.stop, text):
+        is_after_blank = bool(self._output) and not self._output[-1].strip()
+        if is_after_blank and text.strip() and not re.match(self._style.resumes, text.lstrip()):
             return True
-        if self._system != "pari":
-            return False
-        # gp leaves blank lines only before a matrix and between its rows.
-        is_prose = self._is_after_blank and self._has_value and text.strip()[:1] not in "["
-        self._is_after_blank = not text.strip()
-        self._has_value |= bool(_LABEL.sub("", text).strip())
-        return is_prose
+        return re.search(self._style.stop, text) is not None
 
     def takes(self, text: str) -> bool:
         """Whether the line belongs to this exchange, and more may follow."""
@@ -99,11 +93,12 @@ class _Open:
         if self._system != "maxima":  # which centres its output, so that columns matter
             text = text.removeprefix(self._margin) if text.strip(" #") else ""
         is_last = self._ends_before(text)
-        if is_last:
-            text = closed[1] if (closed := re.fullmatch(r"(.*\S)(?:\"\"\"|''')\s*", text)) else ""
+        if is_last:  # A docstring may close on its output's line.
+            closed = re.fullmatch(r"(.*\S)(?:\"\"\"|''')\s*", text)
+            text = closed[1] if closed and "".join(self._output[-1:] or "?").strip() else ""
         self._size += len(text) + 1
         if self._size < _MOST_CHARACTERS:
-            self._output.append("" if text.strip() == "<BLANKLINE>" else text)
+            self._output.append(text)
         return not is_last
 
     def closed(self) -> Exchange:

@@ -101,7 +101,9 @@ class Session:
             self._not_followed(statement.text, is_action or bool(_MUTATES.search(statement.text)))
         self._assign(statement, UNKNOWN if has_failed else self._kept(held, value, echo), echo)
         is_altered = any(map(self._scope.get, self._style.settings))
-        return asked if asked and not is_altered and _are_variables(held.node, echo) else None
+        if asked is None or is_altered:
+            return None
+        return asked if not asked.ring.variables or _are_variables(held.node, echo) else None
 
     def _expression(self, statement: Statement) -> Held:
         text = _QUALIFIER.sub("", statement.text) if self._style.package else statement.text
@@ -241,8 +243,7 @@ def _are_variables(call: Node, output: str) -> bool:
     found = list(_free_letters(call))
     doubtful = {name for name, _ in found} - _USUAL_VARIABLES
     is_bare = bool(found) and all(depth == 1 for _, depth in found)
-    is_on_a_matrix = isinstance(call, Call) and call.name == "charpoly"
-    return (is_on_a_matrix or not is_bare) and (not doubtful or doubtful <= set(names_in(output)))
+    return not is_bare and (not doubtful or doubtful <= set(names_in(output)))
 
 
 def _respelled(output: str, ring: Ring) -> str:

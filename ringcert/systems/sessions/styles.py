@@ -18,6 +18,7 @@ class Style(NamedTuple):
     prompt: str  # with any margin before it
     more: str  # starts a line that continues a command
     stop: str  # finds a line that is no part of an output
+    resumes: str  # starts a line that goes on with an output after a blank one
     comment: str
     string: str
     end: str  # of a statement
@@ -40,7 +41,8 @@ _DOCUMENT = r"```|@eprog|@end |\]\]>|</Example>|\\end\{"
 _PYTHON = Style(
     prompt=r"\s*+(?:>>>|In \[\d+\]:)(?: |$)",
     more=r"\s*+\.\.\.:?(?: |$)",
-    stop=rf"^\s*+$|\"\"\"|'''|{_DOCUMENT}",
+    stop=rf"\"\"\"|'''|{_DOCUMENT}",
+    resumes="During handling of|The above exception|Traceback",
     comment=r"#.*",
     string=r"\"[^\"\n]*+\"|'[^'\n]*+'",
     end=r"[;\n]",
@@ -62,6 +64,7 @@ STYLES = {
         prompt=r"\s*+(?:\?|(?:\([0-9:]+\) )?gp ?>|break(?:\[\d+\])?>)(?: |$)",
         more=_NEVER,
         stop=_DOCUMENT,
+        resumes=r"\[",  # a matrix's next row
         comment=r"\\\\.*|/\*(?s:.*?)(?:\*/|\Z)",
         string=r'"[^"\n]*+"',
         end=";",
@@ -85,6 +88,7 @@ STYLES = {
         prompt=r"\s*+\(%i\d+\)\s?",
         more=_NEVER,
         stop=_DOCUMENT,
+        resumes="",
         comment=r"/\*(?s:.*?)(?:\*/|\Z)",
         string=r'"[^"\n]*+"',
         end="[;$]",
@@ -108,7 +112,8 @@ STYLES = {
     "gap": Style(
         prompt=r"[\s#]*+(?:gap|brk(?:_\d+)?)>(?: |$)",
         more=r"[\s#]*+>(?: |$)",
-        stop=rf"^\s*+$|^#(?![IW] )|{_DOCUMENT}",
+        stop=rf"^#(?![IW] )|{_DOCUMENT}",
+        resumes=_NEVER,
         comment=r"#.*",
         string=r'"[^"\n]*+"',
         end=";;?",
