@@ -231,6 +231,9 @@ class _Parser:
             return self.nested(lambda: self.items(kind, at, _CLOSING[kind]))
         if kind == "√" or (kind == "function" and value == "sqrt"):
             return Node("call", at, "sqrt", [self.nested(self.radicand)])
+        if kind == "log":  # its value is the base, if it has one
+            base = [] if value is None else [Node("number", at, value)]
+            return Node("call", at, "log", [self.nested(self.atom), *base])
         if kind == "function":
             return self.call(value, at)
         if kind == "mod" and self.kinds[self.i] == "(":  # Mod(45, 105)

@@ -71,6 +71,8 @@ _COMMANDS_BY_MEANING = {
     "mod": "mod bmod pmod",
     "det": "det",
     "ker": "ker",
+    " log": "log",  # so that a base stays beside it
+    "ln": "ln",
     "gcd": "gcd",
     "lcm": "lcm",
     "Z": "Z",

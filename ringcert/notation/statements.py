@@ -18,6 +18,7 @@ from .ring_rules import NUMBER_FIELDS
 from .ring_types import read_any_ring
 from .rings import Description
 from .spelling import plain_spelling
+from .textbook import as_a_call, with_plain_names
 
 T = TypeVar("T")
 
@@ -187,7 +188,10 @@ def read_answered(problem: str, answer: str) -> Problem:
 def _whole(name: str, text: str) -> _Part:
     if len(text) > limits.CHARACTERS:
         raise Undecided(f"{name} is over the limit of {limits.CHARACTERS:,} characters")
-    return _Part(name, text, plain_spelling(text), 0, len(text))
+    plain = with_plain_names(plain_spelling(text))
+    if name != "the answer" and (call := as_a_call(plain)) != plain:
+        text = plain = call  # a fault is then shown in the problem as it was understood
+    return _Part(name, text, plain, 0, len(text))
 
 
 def _ring_and_end(part: _Part, budget: limits.Budget) -> tuple[Description | None, int]:

@@ -145,7 +145,8 @@ class _Scanner:
             if word[1:] == "sqrt":
                 self.tokens.append(("name", word[0], at))
                 return at + 1
-            self._require_product(word, at)
+            if not self._is_product(word):
+                return self._constant(word, at)
         self.tokens += [("name", letter, at + i) for i, letter in enumerate(word)]
         suffix = _INDEX.match(self.text, stop, self.end)
         if not suffix:
@@ -177,16 +178,25 @@ class _Scanner:
         used = {value for kind, value, _ in self.tokens[-200:] if kind == "name"}
         return len(set(word)) == len(word) <= 6 and used.issuperset(word)
 
-    def _require_product(self, word: str, at: int) -> None:
+    def _is_product(self, word: str) -> bool:
         letters = self.style.letters
         if letters is None:
-            is_product = looks_like_product(word) or self._are_variables(word)
+            return looks_like_product(word) or self._are_variables(word)
+        return len(word) <= 16 and all(c in letters or c.swapcase() in letters for c in word)
+
+    def _constant(self, word: str, at: int) -> int:
+        """`pi`, `ln` and `log_2` are words only where they cannot be products of variables."""
+        stop = at + len(word)
+        if word.lower() == "pi":
+            self.tokens.append(("label", "pi", at))
+        elif word.lower() in ("log", "ln"):
+            base = _INDEX.match(self.text, stop, self.end) if len(word) == 3 else None
+            digits = base and _ascii_digits(base[base.lastindex or 0])
+            self.tokens.append(("log", integer(digits, at) if digits else None, at))
+            return base.end() if base else stop
         else:
-            is_product = len(word) <= 16 and all(
-                c in letters or c.swapcase() in letters for c in word
-            )
-        if not is_product:
             raise Fault(at, f"the word {word[:30]!r} is not understood")
+        return stop
 
     def barred(self, found: str, at: int) -> None:
         """Digits under a combining overline. Separators after the last of them are left outside."""

@@ -22,7 +22,7 @@ from .base import (
 from .rings import Ring
 
 _FUNCTIONS = LazyTable(__package__, "FUNCTIONS", index.MODELS)
-_LITERALS = list(LazyTable(__package__, "LITERALS", index.MODELS).values())
+_LITERALS = LazyTable(__package__, "LITERALS", index.MODELS)
 _OPERATORS = "+ - * / ^ mod = != < <= > >= | congruent and or not set ideal matrix row"
 _SPOKEN = {"/": "division", "^": "power", "|": "divides"}
 _LEAF = "^(0|-?[1-9][0-9]*|[A-Za-z\u03b1-\u03c9][0-9]{0,3}|sqrt\\(-?[1-9][0-9]*\\))$"
@@ -72,8 +72,8 @@ else:
         "Term", Annotated[_Value | None, Field(description="A formula, or a part of one.")]
     )
     Operand = Term
-    for _model in _LITERALS:
-        _test = {"type": "object", "required": [next(iter(_model.model_fields))]}
+    for _key, _model in _LITERALS.items():
+        _test = {"type": "object", "required": [_key]}
         Operand = TypeAliasType(f"{_model.__name__}OrTerm", _either(_model, _test, Operand))
 
 

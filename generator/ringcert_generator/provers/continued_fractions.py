@@ -1,13 +1,14 @@
-"""Continued fractions of rationals and quadratic irrationals."""
+"""Continued fractions of rationals, quadratic irrationals and constants."""
 
 from collections.abc import Iterator
 from itertools import islice
-from math import isqrt
+from math import gcd, isqrt
 
 from ..domains import Domain
 from ..domains.convergents import convergents
 from ..encoding import LONGEST_LIST, Fields, Json
 from ..errors import IllPosed, Unsupported
+from . import constants
 from .base import Prover, sizes
 from .lemmas import Lemmas
 
@@ -28,6 +29,9 @@ def expand(P: int, Q: int, D: int) -> Iterator[tuple[int, State]]:
 
 def _expansion(number: Fields) -> Iterator[tuple[int, State | None]]:
     """Each term, and the state after it if that is reduced, and so will come again."""
+    if "constant" in number:
+        yield from ((term, None) for term in constants.expansion(number))
+        return
     a, b, d, c = (number[name] for name in ("a", "b", "d", "denominator"))
     if b == 0 or isqrt(d) ** 2 == d:
         a += b * isqrt(d)
@@ -66,17 +70,36 @@ def _is_short(R: Domain, problem: Fields) -> bool:
 
 
 def _is_early(R: Domain, problem: Fields) -> bool:
-    bits = sum(sizes(problem))
-    return bits <= 20_000 and bits * problem.get("k", 1) <= 2_000_000
+    bits = sum(sizes({**problem, "number": {**problem["number"], "constant": None}}))
+    count = problem.get("k", problem.get("n", 1))
+    if "constant" in problem["number"]:
+        return bits <= 2000 and bits * count <= 300_000
+    return bits <= 20_000 and bits * count <= 2_000_000
+
+
+def _leading(number: Fields, count: int) -> list[int]:
+    """The first terms, or all of them if there are fewer."""
+    terms = [term for term, _ in islice(_expansion(number), min(count, LONGEST_LIST + 1))]
+    if len(terms) > LONGEST_LIST:
+        raise Unsupported(TOO_LONG)
+    return terms
+
+
+def _bounds_for_terms(number: Fields, terms: list[int]) -> Fields:
+    if "constant" not in number:
+        return {}
+    p, p0, q, q0 = convergents(terms)
+    is_regular = terms and min(terms[1:], default=1) >= 1
+    return constants.bounds(number, [(p, q), (p + p0, q + q0)] if is_regular else [])
 
 
 def _first_terms(R: Domain, problem: Fields, lemmas: Lemmas | None = None) -> Fields:
     if problem["k"] >= LONGEST_LIST:
         raise Unsupported(TOO_LONG)
-    terms = [term for term, _ in islice(_expansion(problem["number"]), problem["k"] + 1)]
+    terms = _leading(problem["number"], problem["k"] + 1)
     if len(terms) <= problem["k"]:
         raise IllPosed(f"this number's last convergent is number {len(terms) - 1}, counting from 0")
-    return {"terms": terms}
+    return {"terms": terms, **_bounds_for_terms(problem["number"], terms)}
 
 
 def _fraction(p: int, q: int) -> Fields:
@@ -88,7 +111,7 @@ def _convergent(R: Domain, problem: Fields) -> Json:
     return _fraction(p, q)
 
 
-def _neighbours(R: Domain, problem: Fields, lemmas: Lemmas | None = None) -> Fields:
+def _neighbours(R: Domain, problem: Fields) -> Fields:
     """The last convergent within the bound, and the last intermediate fraction after it."""
     p, p0, q, q0, N = 1, 0, 0, 1, problem["bound"]
     for term, _ in _expansion(problem["number"]):
@@ -101,18 +124,64 @@ def _neighbours(R: Domain, problem: Fields, lemmas: Lemmas | None = None) -> Fie
     return {"below": below, "above": above}
 
 
+def _side(number: Fields, p: int, q: int) -> int:
+    """An integer with the sign of the number less p/q."""
+    if "constant" in number:
+        return constants.side(number, p, q)
+    x, y = q * number["a"] - p * number["denominator"], q * number["b"]
+    return int(x * abs(x) + y * abs(y) * number["d"])
+
+
+def _approx_witness(R: Domain, problem: Fields, lemmas: Lemmas) -> Fields:
+    witness = _neighbours(R, problem)
+    (p, q), (r, s) = witness["below"].values(), witness["above"].values()
+    compared = [(p, q), (r, s), (p * s + r * q, 2 * q * s)]
+    return {**witness, **constants.bounds(problem["number"], compared)}
+
+
 def _approx(R: Domain, problem: Fields) -> Json:
     below, above = _neighbours(R, problem).values()
     (p, q), (r, s), number = below.values(), above.values(), problem["number"]
-    # The number less the midpoint has the sign of x + y sqrt(d).
-    x = 2 * q * s * number["a"] - (p * s + r * q) * number["denominator"]
-    y = 2 * q * s * number["b"]
-    side = x * abs(x) + y * abs(y) * number["d"]
+    side = _side(number, p * s + r * q, 2 * q * s)
     return below if side < 0 or (side == 0 and q <= s) else above
 
 
+def _parents(P: int, Q: int) -> tuple[int, int, int, int]:
+    """The neighbours p/q < r/s whose mediant is P/Q."""
+    common = gcd(P, Q)
+    P, Q = P // common, Q // common
+    q = pow(P, -1, Q) or 1
+    p = (P * q - 1) // Q
+    return p, q, P - p, Q - q
+
+
+def _parents_witness(number: Fields, P: int, Q: int) -> Fields:
+    p, q, r, s = _parents(P, Q)
+    bounds = constants.bounds(number, [(2 * p + r, 2 * q + s), (p + 2 * r, q + 2 * s)])
+    return {"below": _fraction(p, q), "above": _fraction(r, s), **bounds}
+
+
+def _isconvergent(R: Domain, problem: Fields) -> Json:
+    number, (p, q, r, s) = problem["number"], _parents(*problem["fraction"].values())
+    return _side(number, 2 * p + r, 2 * q + s) > 0 > _side(number, p + 2 * r, q + 2 * s)
+
+
+FUNCTIONS = {
+    "isconvergent": lambda R, call, lemmas: _parents_witness(call["number"], *call["fraction"])
+}
 PROVERS = {
+    "cf-terms": Prover(
+        lambda R, problem: _leading(problem["number"], problem["n"]),
+        lambda R, claim, lemmas: _bounds_for_terms(claim["number"], claim["answer"]),
+        [0],
+        _is_early,
+    ),
+    "isconvergent": Prover(
+        _isconvergent,
+        lambda R, claim, lemmas: _parents_witness(claim["number"], *claim["fraction"].values()),
+        True,
+    ),
     "cf": Prover(_cf, blank={"terms": [0], "period": []}, quick=_is_short),
     "convergent": Prover(_convergent, _first_terms, _fraction(0, 1), _is_early),
-    "approx": Prover(_approx, _neighbours, _fraction(0, 1), _is_early),
+    "approx": Prover(_approx, _approx_witness, _fraction(0, 1), _is_early),
 }

@@ -49,7 +49,7 @@ def _has_one_variable(problem: Problem) -> str:
 RECORDS = [
     Record(
         kind="inverse",
-        aliases=("inv",),
+        aliases=("inv", "invmod", "modinv", "inversemod", "modinverse"),
         usage="inverse(a, m)",
         help="an inverse modulo m",
         example="inverse(7, 26) = 15",

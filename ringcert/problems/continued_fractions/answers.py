@@ -2,15 +2,16 @@
 
 import re
 from collections.abc import Sequence
+from itertools import cycle, islice
 
 from ...notation.answers.reply import MISMATCH, Reply
 from ...notation.faults import Fault
-from ...notation.problems import real_value
-from ...notation.reals import encode_real
 from ...notation.rings import Json
 from ...notation.style import Run
 from ...notation.tree import Node, sides, signed_factors, terms, unwrapped
+from .numbers import holds_constant, real
 
+_DOTS = re.compile(r"[,;]? *+(?:\.\.++|…)(?= *+[])>}]?\.?$)")
 _REPEATING = re.compile(r",? *+(\()?repeating(?(1)\))(?= *+\]?$)", re.IGNORECASE)
 
 
@@ -28,7 +29,7 @@ def continued_fraction(reply: Reply) -> Json:
     if answer["period"]:
         return answer
     first, *period = answer["terms"]
-    is_root = (number["a"], number["denominator"]) == (0, 1) and number["b"] > 0
+    is_root = (number.get("a"), number.get("denominator")) == (0, 1) and number["b"] > 0
     if not period or (len(period) > 1 and not is_root):
         raise Fault(word.start(), "ambiguous: put brackets round the terms that repeat")
     return {"terms": [first], "period": period}
@@ -37,18 +38,25 @@ def continued_fraction(reply: Reply) -> Json:
 def _expansion(reply: Reply) -> Json:
     items = reply.parse(reply.style(radicals=True)._replace(is_one_number=_is_one_number))
     *labels, first = sides(items.parts[0])
-    budget, number = reply.algebra.budget, reply.fields["number"]
+    number = reply.fields["number"]
     for label in labels:
-        if reply.is_label(label):
+        is_constant = "constant" in number and holds_constant(label)
+        if not is_constant and reply.is_label(label):
             continue
-        if encode_real(real_value(label, budget), label.at, budget) != number:
+        if real(label, reply.ring) != number:
             raise Fault(label.at, MISMATCH)
     written: Sequence[Node] = [first, *items.parts[1:]]
     is_fraction = first.kind == "(" and unwrapped(first, "(").kind in ("product", "sum")
     if len(written) == 1 and first.kind in ("[", "(", "<", "{") and not is_fraction:
         items, written = first, first.parts
         has_period = bool(written) and written[-1].kind in ("(", "[", "{", "bar")
-        if first.kind == "(" and number["b"] and not has_period and ";" not in first.value:
+        if (
+            first.kind == "("
+            and number.get("b")
+            and "n" not in reply.fields
+            and not has_period
+            and ";" not in first.value
+        ):
             raise Fault(first.at, "ambiguous: write square brackets, with round ones for a period")
     elif len(written) == 1 and first.kind != "bar":
         return {"terms": _nested_terms(reply, first), "period": []}
@@ -83,3 +91,17 @@ def _nested_terms(reply: Reply, node: Node) -> list[int]:
             raise Fault(node.at, "expected terms, as in [3; 7, 16]")
         found.append(reply.algebra.integer(whole[0], "a term") if whole else 0)
         node = factors[1].parts[0]
+
+
+def first_terms(reply: Reply) -> Json:
+    """Dots may end the list. A period is written out as far as the problem asks."""
+    if dots := _DOTS.search(reply.text, max(reply.start, reply.end - 30), reply.end + 1):
+        reply.text = reply.text[: dots.start()] + " " * len(dots[0]) + reply.text[dots.end() :]
+    if reply.written.replace(" ", "") == "[]":
+        return []
+    answer = continued_fraction(reply)
+    terms, period, n = answer["terms"], answer["period"], reply.fields["n"]
+    if not period:
+        return terms
+    reply.algebra.budget.spend(1000 * n, reply.start)
+    return [*terms, *islice(cycle(period), max(n - len(terms), 0))]

@@ -14,6 +14,11 @@ def doubt(text: str, code: str) -> str:
 
 
 CF = {"not-regular": QUOTE, "wrong-value": QUOTE}
+FIRST_TERMS = {
+    **CF,
+    "wrong-length": QUOTE,
+    "unfinished": Mistake("these terms are right, but there are too few", True),
+}
 CONVERGENT = {"wrong-value": Mistake("this is not that convergent; they are counted from 0")}
 APPROX = {
     "not-closest": Mistake("this is not a closest fraction with a denominator within the bound")

@@ -3,11 +3,13 @@
 from gmpy2 import gcd, is_square, isqrt, mpz
 
 from ringcert_verifier.conditions import Record
-from ringcert_verifier.rules.continued_fractions import convergents, side
+from ringcert_verifier.rules.continued_fractions import Side, comparison, convergents, goes_on
 from ringcert_verifier.text import show, show_sum
 
 from ...explain.citations import Case, Citations
-from ...explain.sentences import Steps, equal, formula, say
+from ...explain.sentences import Steps, counted, equal, formula, say
+from ..function import CallCase
+from .constant_proofs import bounds
 
 _MOST_CONVERGENTS = 8
 
@@ -98,17 +100,9 @@ def cf(case: Case) -> Steps:
 
 def convergent(case: Case) -> Steps:
     alpha, terms = case.claim.number, case.witness.terms
-    p, p0, q, q0 = convergents(terms, case.facts)
-    yield say("An expansion that begins ${}$ has {}.", terms, _worked(terms, case.facts))
-    if side(alpha, p, q) == 0:
-        yield say("That ends with ${}$ itself, so this is its whole expansion.", alpha)
-    else:
-        ends = [_fraction(p, q), _fraction(p + p0, q + q0)][:: side(alpha, p, q)]
-        yield say(
-            "Raising the last term by $1$ would give ${}$. Every number strictly between these two "
-            "has an expansion that begins so, and ${} < {} < {}$.",
-            *(_fraction(p + p0, q + q0), ends[0], alpha, ends[1]),
-        )
+    p, _, q, _ = convergents(terms, case.facts)
+    yield from bounds(alpha, case.witness, case.facts)
+    yield from _beginning(alpha, terms, comparison(alpha, case.witness, case.facts), case.facts)
     instead = say(", and not ${}$", case.claim.answer) if case.code else ""
     yield say(
         "Counting from $0$, convergent ${}$ is ${}${}.", case.claim.k, _fraction(p, q), instead
@@ -123,6 +117,7 @@ def approx(case: Case) -> Steps:
         case.witness.above,
     )
     p, q, r, s = below.numerator, below.denominator, above.numerator, above.denominator
+    yield from bounds(alpha, case.witness, case.facts)
     yield say("${} ≤ {} ≤ {}$, and both denominators are at most ${}$.", below, alpha, above, N)
     yield say(
         "As ${}*{} - {}*{} = 1$, a fraction strictly between these two has a denominator of at "
@@ -130,7 +125,7 @@ def approx(case: Case) -> Steps:
         *(r, q, p, s, q, s, q + s, N),
     )
     top, bottom = p * s + r * q, 2 * q * s
-    place, middle = side(alpha, top, bottom), _fraction(top, bottom)
+    place, middle = comparison(alpha, case.witness, case.facts)(top, bottom), _fraction(top, bottom)
     if place:
         sign, closest = ("<", below) if place < 0 else (">", above)
         yield say(
@@ -145,3 +140,70 @@ def approx(case: Case) -> Steps:
         yield say("Their midpoint is ${}$, so both are equally close.", equal(middle, alpha))
     if case.code:
         yield say("The answer, ${}$, is a different number.", case.claim.answer)
+
+
+def _beginning(alpha: Record, terms: list[int], side: Side, facts: Citations) -> Steps:
+    """Whether the expansion begins with these terms."""
+    M = p, p0, q, q0 = convergents(terms, facts)
+    yield say("An expansion that begins ${}$ has {}.", terms, _worked(terms, facts))
+    if side(p, q) == 0:
+        yield say("That ends with ${}$ itself, so this is its whole expansion.", alpha)
+        return
+    low, high = [(p, q), (p + p0, q + q0)][:: 1 if len(terms) % 2 else -1]
+    if goes_on(side, M):
+        yield say(
+            "Raising the last term by $1$ would give ${}$. Every number strictly between these two "
+            "has an expansion that begins so, and ${} < {} < {}$.",
+            *(_fraction(p + p0, q + q0), _fraction(*low), alpha, _fraction(*high)),
+        )
+    else:
+        yield say(
+            "Raising the last term by $1$ would give ${}$. Only a number strictly between these "
+            "two has a longer expansion that begins so, and {}.",
+            *(_fraction(p + p0, q + q0), _outside(alpha, side, low, high)),
+        )
+
+
+def _outside(alpha: Record, side: Side, low: tuple[int, int], high: tuple[int, int]) -> str:
+    if side(*low) <= 0:
+        return say("${} ≤ {}$", alpha, _fraction(*low))
+    return say("${} ≥ {}$", alpha, _fraction(*high))
+
+
+def first_terms(case: Case) -> Steps:
+    alpha, terms = case.claim.number, case.claim.answer
+    if case.code == "not-regular":
+        low = min(terms[1:])
+        yield say("Every term after the first must be at least $1$, and one of these is ${}$.", low)
+    elif case.code != "wrong-length":
+        yield from bounds(alpha, case.witness, case.facts)
+        yield from _beginning(alpha, terms, comparison(alpha, case.witness, case.facts), case.facts)
+    if case.code in ("wrong-length", "unfinished"):
+        asked, given = counted(case.claim.n, "term"), counted(len(terms), "term")
+        yield say("The problem asks for {}, and the answer has {}.", asked, given)
+
+
+def _is_convergent(alpha: Record, witness: Record, facts: Citations) -> Steps:
+    below, above, side = witness.below, witness.above, comparison(alpha, witness, facts)
+    p, q, r, s = below.numerator, below.denominator, above.numerator, above.denominator
+    low, high = (2 * p + r, 2 * q + s), (p + 2 * r, q + 2 * s)
+    yield from bounds(alpha, witness, facts)
+    yield say(
+        "The fraction ${}$ has two expansions, one of which ends in $1$. Raising the last term of "
+        "each by $1$ gives ${}$ and ${}$. So it is a convergent of just the numbers strictly "
+        "between these two.",
+        *(_fraction(p + r, q + s), _fraction(*low), _fraction(*high)),
+    )
+    if side(*low) > 0 > side(*high):
+        ends = _fraction(*low), alpha, _fraction(*high)
+        yield say("As ${} < {} < {}$, it is a convergent.", *ends)
+    else:
+        yield say("As {}, it is not a convergent.", _outside(alpha, side, low, high))
+
+
+def isconvergent(case: Case) -> Steps:
+    return _is_convergent(case.claim.number, case.witness, case.facts)
+
+
+def isconvergent_call(call: CallCase) -> Steps:
+    return _is_convergent(call.arguments.number, call.witness, call.case.facts)

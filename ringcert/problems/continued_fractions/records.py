@@ -1,12 +1,12 @@
 """Continued fractions, their convergents, and best approximations."""
 
 from ...notation.answers.values import fraction
-from ...notation.arguments import (
-    INTEGER,
-    REAL,
-)
+from ...notation.answers.words import yes_or_no
+from ...notation.arguments import INTEGER
 from ...notation.ring_rules import IntegersOnly
+from ..function import Function
 from ..record import Answer, Record, parts_of
+from .numbers import ALGEBRAIC, FRACTION, REAL, real
 
 later = parts_of(__name__)
 
@@ -16,15 +16,39 @@ _REALS = IntegersOnly(also=("Q",))
 RECORDS = [
     Record(
         kind="cf",
+        aliases=("contfrac", "continuedfraction"),
         usage="cf(α)",
         help="the continued fraction of a rational or quadratic number",
         example="cf(sqrt(7)) = [2; (1, 1, 1, 4)]",
-        arguments={"number": REAL},
+        arguments={"number": ALGEBRAIC},
         ring=_REALS,
         answer=Answer(later("answers.continued_fraction"), heading=r"continued\ fraction"),
         proof=later("proofs.cf"),
         mistakes=later("mistakes.CF"),
         topics=later("samples.CF"),
+    ),
+    Record(
+        kind="cf-terms",
+        name="cf",
+        when=lambda call: len(call.arguments) == 2,
+        usage="cf(α, n)",
+        help="the first n terms; here and below, α may also be pi, e, log(r) or log(r)/log(s)",
+        example="cf(pi, 5) = [3; 7, 15, 1, 292]",
+        arguments={"number": REAL, "n": INTEGER},
+        ring=_REALS,
+        answer=Answer(later("answers.first_terms"), heading=r"continued\ fraction|terms"),
+        proof=later("proofs.first_terms"),
+        mistakes=later("mistakes.FIRST_TERMS"),
+    ),
+    Record(
+        kind="isconvergent",
+        usage="isconvergent(α, p/q)",
+        help="whether the fraction is a convergent",
+        example="isconvergent(pi, 22/7) = true",
+        arguments={"number": REAL, "fraction": FRACTION},
+        ring=_REALS,
+        answer=Answer(yes_or_no),
+        proof=later("proofs.isconvergent"),
     ),
     Record(
         kind="convergent",
@@ -52,3 +76,13 @@ RECORDS = [
         doubt=later("mistakes.doubt"),
     ),
 ]
+
+FUNCTIONS = {
+    "isconvergent": Function(
+        "isconvergent(α, p/q)",
+        "whether the fraction is a convergent",
+        "isconvergent(e, 19/7) and not isconvergent(e, 27/10)",
+        literal=real,
+        proof=later("proofs.isconvergent_call"),
+    )
+}

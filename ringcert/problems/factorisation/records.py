@@ -46,6 +46,7 @@ RECORDS = [
     ),
     Record(
         kind="irreducible",
+        aliases=("isirreducible",),
         usage="irreducible(a)",
         help="whether an element is irreducible",
         example="irreducible(x^4 + 1) = true",
@@ -57,6 +58,7 @@ RECORDS = [
     ),
     Record(
         kind="factor",
+        aliases=("factorise", "factorize", "factoriser"),
         usage="factor(a)",
         help="a factorisation into irreducibles",
         example="factor(360) = 2^3 * 3^2 * 5",

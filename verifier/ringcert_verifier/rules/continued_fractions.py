@@ -1,15 +1,20 @@
-"""Regular continued fractions of a real number (a + b sqrt(d)) / denominator."""
+"""Regular continued fractions of (a + b sqrt(d)) / denominator, or of a constant such as π."""
 
-from typing import NamedTuple
+from collections.abc import Callable
+from functools import partial
+from typing import Any, NamedTuple
 
 from ..conditions import PROVED, Proved, Record, claims, require, well_posed
 from ..facts import Facts
 from ..limits import paid
+from ..methods import by_method, method
 from ..rings.base import Ring, tree
 from ..rings.costs import height
-from ..shapes import integer, integers, record
+from ..shapes import Reading, integer, integers, record
 from ..tables import Kind, only_z
 from ..text import say, show, show_quotient, show_sum
+
+Side = Callable[[int, int], int]  # from p and q, the sign of q alpha - p
 
 
 class Matrix(NamedTuple):
@@ -55,15 +60,28 @@ def real_number(alpha: Record) -> tuple[int, int, int, int]:
     return alpha.a, alpha.b, alpha.d, alpha.denominator
 
 
-def side(alpha: Record, p: int, q: int) -> int:
+def surd_side(alpha: Record, p: int, q: int) -> int:
     """The sign of q alpha - p."""
     a, b, d, c = real_number(alpha)
     return sign(q * a - p * c, q * b, d)
 
 
-def _tail_is_positive(alpha: Record, M: Matrix) -> bool:
+def comparison(alpha: Record, witness: Record, facts: Facts) -> Side:
+    """All that the rules need to know of a number is how it compares with fractions."""
+    if "constant" not in alpha:
+        return partial(surd_side, alpha)
+    side: Side = by_method("constant", alpha, witness, facts)
+    return side
+
+
+def _tail_is_positive(side: Side, M: Matrix) -> bool:
     """alpha = (p t + p0)/(q t + q0) with t > 0: it lies strictly between the two convergents."""
-    return side(alpha, M.p, M.q) * side(alpha, M.p0, M.q0) < 0
+    return side(M.p, M.q) * side(M.p0, M.q0) < 0
+
+
+def goes_on(side: Side, M: Matrix) -> bool:
+    """What is left of alpha after these terms is above 1, so its expansion begins with them."""
+    return _tail_is_positive(side, Matrix(M.p, M.p + M.p0, M.q, M.q + M.q0))
 
 
 def cf(R: Ring, claim: Record, witness: Record, facts: Facts) -> Proved:
@@ -74,11 +92,11 @@ def cf(R: Ring, claim: Record, witness: Record, facts: Facts) -> Proved:
     well_posed(terms or period, "a continued fraction needs a term")
     regular = min(terms[1:] + period, default=1) >= 1
     claims(regular, "not-regular", "every term after the first must be at least 1")
-    M = convergents(terms, facts)
+    side, M = partial(surd_side, alpha), convergents(terms, facts)
     if not period:
-        claims(side(alpha, M.p, M.q) == 0, "wrong-value", "its value is {}/{}", M.p, M.q)
+        claims(side(M.p, M.q) == 0, "wrong-value", "its value is {}/{}", M.p, M.q)
         return PROVED
-    claims(_tail_is_positive(alpha, M), "wrong-value", "the terms before the period are wrong")
+    claims(_tail_is_positive(side, M), "wrong-value", "the terms before the period are wrong")
     U, V = (M.p0 * c - M.q0 * a, -M.q0 * b), (M.q * a - M.p * c, M.q * b)
     N, x, y = convergents(period, facts), 0, 0
     for weight, (x1, y1), (x2, y2) in ((N.q, U, U), (N.q0 - N.p, U, V), (-N.p0, V, V)):
@@ -102,10 +120,10 @@ def convergent(R: Ring, claim: Record, witness: Record, facts: Facts) -> Proved:
     terms = witness.terms
     require(len(terms) == k + 1, "wrong-length", witness, "there must be k + 1 terms")
     require(min(terms[1:], default=1) >= 1, "not-regular", witness, "a later term is below 1")
-    p, p0, q, q0 = convergents(terms, facts)
-    ends = side(alpha, p, q) == 0 and (k == 0 or terms[-1] > 1)
-    goes_on = _tail_is_positive(alpha, Matrix(p, p + p0, q, q + q0))
-    require(ends or goes_on, "wrong-terms", witness, "the expansion does not begin so")
+    side, M = comparison(alpha, witness, facts), convergents(terms, facts)
+    p, q = M.p, M.q
+    ends = side(p, q) == 0 and (k == 0 or terms[-1] > 1)
+    require(ends or goes_on(side, M), "wrong-terms", witness, "the expansion does not begin so")
     claims(_equals(claim.answer, p, q), "wrong-value", "convergent {} is {}/{}", k, p, q)
     return PROVED
 
@@ -119,9 +137,10 @@ def approx(R: Ring, claim: Record, witness: Record, facts: Facts) -> Proved:
     require(max(q, s) <= N, "wrong-neighbours", witness, "a denominator is above the bound")
     require(q + s > N, "wrong-neighbours", witness, "a fraction between them is within the bound")
     require(r * q - p * s == 1, "wrong-neighbours", witness, "rq - ps must be 1")
-    require(side(alpha, p, q) >= 0, "wrong-neighbours", witness, "`below` is above the number")
-    require(side(alpha, r, s) <= 0, "wrong-neighbours", witness, "`above` is below the number")
-    middle = side(alpha, p * s + r * q, 2 * q * s)
+    side = comparison(alpha, witness, facts)
+    require(side(p, q) >= 0, "wrong-neighbours", witness, "`below` is above the number")
+    require(side(r, s) <= 0, "wrong-neighbours", witness, "`above` is below the number")
+    middle = side(p * s + r * q, 2 * q * s)
     closest = [(p, q)] * (middle <= 0) + [(r, s)] * (middle >= 0)
     right = any(_equals(claim.answer, *fraction) for fraction in closest)
     claims(right, "not-closest", "the closest within the bound is {}/{}", *closest[0])
@@ -140,10 +159,19 @@ def _cf_words(answer: Record) -> str:
 
 
 SURD = record(dict.fromkeys(("a", "b", "d", "denominator"), integer), words=_surd_words)
-_FRACTION = record(
+FRACTION = record(
     {"numerator": integer, "denominator": integer},
     words=lambda fraction: say("{}/{}", fraction.numerator, fraction.denominator),
 )
+BOUNDS = {"summands": integer, "value": FRACTION}  # the witness for a constant
+
+
+def _real(value: Any, path: str, reading: Reading) -> Any:
+    is_constant = type(value) is dict and "constant" in value
+    return (method("constant") if is_constant else SURD)(value, path, reading)
+
+
+REAL = _real
 
 KINDS = {
     "cf": Kind(
@@ -156,18 +184,18 @@ KINDS = {
     "convergent": Kind(
         convergent,
         ("convergent({number}, {k})", "{answer}"),
-        {"number": SURD, "k": integer},
-        _FRACTION,
-        {"terms": integers},
+        {"number": REAL, "k": integer},
+        FRACTION,
+        {"terms": integers, **BOUNDS},
         only_z,
         lambda R, claim: "counted from 0",
     ),
     "approx": Kind(
         approx,
         ("approx({number}, {bound})", "{answer}"),
-        {"number": SURD, "bound": integer},
-        _FRACTION,
-        {"below": _FRACTION, "above": _FRACTION},
+        {"number": REAL, "bound": integer},
+        FRACTION,
+        {"below": FRACTION, "above": FRACTION, **BOUNDS},
         only_z,
     ),
 }
