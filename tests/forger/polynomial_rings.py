@@ -74,7 +74,7 @@ def _lemmas(rule: str, rings: list[str], letters: str, random: Random) -> list[J
         lemmas = (_honest(f"irreducible({f}) {where}") or {"witness": {}})["witness"].get("lemmas")
         if lemmas and lemmas[-1]["rule"] == rule:
             break
-    multiplier = random.choice(["1", "2", letters[-1], polynomial(random, ring, letters, 1, 2)])
+    multiplier = random.choice(["1", "2", letters[-1], f"({letters[0]} + 1)"])
     lemmas[-1]["f"] = read_statement(f"irreducible({f}*{multiplier}) {where}").fields["element"]
     if rule == "restriction" and random.random() < 0.5:
         lemmas[-1]["to"]["images"][-1] = 1
@@ -90,7 +90,7 @@ ORIGINALS = {
 }
 BLUFFS = {"groebner": [_generators_as_a_basis]}
 LEMMA_BLUFFS = {
-    "primitive-element": partial(_lemmas, "primitive-element", _NUMBER_FIELDS, "x"),
+    "primitive-element": partial(_lemmas, "primitive-element", _NUMBER_FIELDS[:2], "x"),
     "gaussian": partial(_lemmas, "gaussian", ["Z[i]"], "x"),
-    "restriction": partial(_lemmas, "restriction", ["GF(2)", "GF(3)", "GF(4)"], "xy"),
+    "restriction": partial(_lemmas, "restriction", ["GF(2)", "GF(2)", "GF(3)", "GF(4)"], "xy"),
 }

@@ -30,6 +30,11 @@ def _products_cost(R: "SparsePolynomials", pairs: list[tuple[Terms, Terms]]) -> 
         within("degree", max(_degrees(f + g), default=0), 2 * R.meter.limits.degree)
 
 
+def _row_cost(R: "SparsePolynomials", sums: dict[bytes, Value], row: list[bytes], *_: Any) -> None:
+    """A new monomial takes memory, and a look-up is slower in a table too large for the cache."""
+    R.meter.spend(_steps(R, set(row).difference(sums)) + len(row) * min(len(sums) >> 3, 1000))
+
+
 def _is_dense(f: Terms) -> bool:
     """Whether f is long and has so few terms missing that nested lists are the faster."""
     return len(f) > 100 and reduce(mul, [n + 1 for n in _degrees(f)]) < 8 * len(f)
@@ -109,7 +114,7 @@ class SparsePolynomials(PolynomialRing):
         terms = [(c, int.from_bytes(k, "big")) for k, c in sums.items() if c != self.scalars.zero]
         return self.from_terms([(c, tuple([k >> s & mask for s in shifts])) for c, k in terms])
 
-    @paid(lambda R, sums, row, *_: R.meter.spend(_steps(R, set(row).difference(sums))))
+    @paid(_row_cost)
     def _add_to(self, sums: dict[bytes, Value], row: list[bytes], a: Value, g: list[Value]) -> None:
         """Add a times the coefficients g to the sums for this row of monomials."""
         S = self.scalars
