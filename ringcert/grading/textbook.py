@@ -11,6 +11,7 @@ from ringcert_verifier import verify
 from ..engine.deciding import prove_statement
 from ..errors import Undecided, Unreadable
 from ..notation import Claim, read_statement
+from ..notation.problems import Problem
 from ..notation.spelling import FRACTION, SUPERSCRIPTS, THIN, plain_spelling
 from ..notation.statements import read_answered
 from ..problems import catalogue
@@ -31,7 +32,8 @@ _ARITHMETIC = re.compile(
 )
 _FRACTION = re.compile(r"(?<![\w^./])(\d{1,1000}) ?/ ?(\d{1,1000})(?![\d^./])")
 _ONLY_ARITHMETIC = re.compile(r"(?:[A-Za-z] ?=)?[-+*/^x!(){}\d ]+")
-_NUMERAL = re.compile(r"(?<![\w^])\d+")  # not an index or an exponent
+_NUMERAL = re.compile(r"(?<![\w^])(?<!\^[({])\d+")  # not an index or an exponent
+_WORKING = re.compile(r"[\d)] ?[=≡]|[A-Za-z]{3}")
 _MODULUS = re.compile(r" mod \S+$")
 
 
@@ -60,9 +62,13 @@ class Remark(NamedTuple):
 
 def remark_on(answer: tuple[str, str, Result]) -> Remark:
     """For a problem, an answer to it and its verdict."""
-    problem, text, result = answer
-    if len(text) > _LONGEST:
+    try:
+        return _remark(*answer) if len(answer[1]) <= _LONGEST else Remark()
+    except Exception:  # the verdict stands without it, and the rest of the class is marked
         return Remark()
+
+
+def _remark(problem: str, text: str, result: Result) -> Remark:
     posed = read_answered(problem, text)
     if posed.fields["answer"] is None or isinstance(posed.fields["answer"], bool):
         return Remark()
@@ -70,13 +76,15 @@ def remark_on(answer: tuple[str, str, Result]) -> Remark:
     if not result:
         return Remark(needs_no_work=bool(form.needs_no_work and form.needs_no_work(posed)))
     is_excused = form.may_stay_unworked and form.may_stay_unworked(posed, text)
-    unworked = "" if is_excused else _unworked(_plain(text), problem, result.certificate or "")
+    unworked = (
+        "" if is_excused else _unworked(posed, problem, _plain(text), result.certificate or "")
+    )
     return Remark("; ".join(filter(None, [unworked, form(posed, text)])))
 
 
 def _form(record: Record) -> Form:
     own = loaded(record.textbook)
-    return own if isinstance(own, Form) else Form(own or (lambda problem, text: ""))
+    return own if isinstance(own, Form) else Form(own)
 
 
 def _plain(text: str) -> str:
@@ -92,17 +100,23 @@ def _printed(problem: str, certificate: str) -> str:
     return (prove_statement(problem).expected or "") if is_as_written else fact.answer
 
 
-def _unworked(text: str, problem: str, certificate: str) -> str:
+def _unworked(posed: Problem, problem: str, text: str, certificate: str) -> str:
     """Working beside an answer does no harm, so long as each of the answer's numbers is there."""
-    fractions = [tuple(map(int, pair)) for pair in _FRACTION.findall(text)]
-    has_arithmetic = _ARITHMETIC.search(text)
-    if not has_arithmetic and all(math.gcd(*pair) == 1 for pair in fractions):
+    p = posed.ring.description.get("p")
+    is_reducible = any(math.gcd(int(a), int(b)) > 1 for a, b in _FRACTION.findall(text))
+    if _ARITHMETIC.search(text):
+        advice = "work out each number"
+    elif is_reducible:
+        advice = "give each fraction in lowest terms"
+        if not _WORKING.search(text):
+            return advice
+    elif p and any(gmpy2.mpz(numeral) > p for numeral in _NUMERAL.findall(text)):
+        advice = "reduce each coefficient modulo the characteristic"
+    else:
         return ""
     printed = _MODULUS.sub("", _printed(problem, certificate))
-    is_one_number = re.fullmatch(r"-?\d+(/\d+)?", printed)
+    if re.fullmatch(r"-?\d+(/\d+)?", printed) and _ONLY_ARITHMETIC.fullmatch(text):
+        return "" if text.rpartition("=")[2].strip() == printed else advice
     ungrouped = re.sub(r"(?<=\d)[ ,.'_](?=\d{3}(?!\d))", "", text)
     written = set(re.findall(r"\d+", f"{text} {ungrouped}"))
-    is_shown = set(_NUMERAL.findall(printed)) - {"0", "1"} <= written
-    if is_shown and not (is_one_number and _ONLY_ARITHMETIC.fullmatch(text)):
-        return ""
-    return "work out each number" if has_arithmetic else "give each fraction in lowest terms"
+    return "" if set(_NUMERAL.findall(printed)) - {"0", "1"} <= written else advice

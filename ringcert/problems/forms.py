@@ -12,13 +12,20 @@ from ..notation.rings import Json, Ring
 class Form(NamedTuple):
     """For a record's `textbook`, where there is more to say than a function can."""
 
-    missed: Callable[[Problem, str], str]  # for a right answer: "", or words that name the form
+    missed: Callable[[Problem, str], str] | None = None  # "", or words that name the form
     over_q: bool = False  # polynomials are over Q unless the teacher names a ring
     may_stay_unworked: Callable[[Problem, str], bool] | None = None  # as 2^2*3 may, for a gcd
     needs_no_work: Callable[[Problem], bool] | None = None  # so this wrong answer earns nothing
 
     def __call__(self, problem: Problem, text: str) -> str:
-        return self.missed(problem, text)
+        return self.missed(problem, text) if self.missed else ""
+
+
+def integers_in(written: Json) -> list[int]:
+    """Those in nested lists."""
+    return (
+        [n for part in written for n in integers_in(part)] if type(written) is list else [written]
+    )
 
 
 def unnormalised(ring: Ring, element: Json, noun: str) -> str:
@@ -30,7 +37,7 @@ def unnormalised(ring: Ring, element: Json, noun: str) -> str:
         return f"{noun} is taken positive" if not isinstance(top, list) and top < 0 else ""
     if ring.type == "Z":
         return f"{noun} is given a positive leading coefficient" if top[-1] < 0 else ""
-    return "" if top[-1] in (bottom, [bottom]) else f"{noun} of polynomials is taken monic"
+    return "" if top[-1] in (bottom, [bottom]) else f"{noun} is taken monic"
 
 
 def unreduced(ring: Ring, residues: list[Json], modulus: Json, text: str = "") -> str:

@@ -31,6 +31,7 @@ FUNCTIONS = {
         help="the set of positive divisors",
         example="divisors(28) = {1, 2, 4, 7, 14, 28}",
         proof=later("proofs.divisors"),
+        mistakes=later("mistakes.DIVISORS"),
     ),
     "mu": Function(
         usage="mu(n)",

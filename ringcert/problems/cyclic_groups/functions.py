@@ -12,6 +12,7 @@ FUNCTIONS = {
         example="order(2, 15) = 4",
         may_be_none=True,
         proof=later("proofs.order"),
+        mistakes=later("textbook.ORDER"),
     ),
     "isprimitive": Function(
         usage="isprimitive(f) over GF(q)",

@@ -23,6 +23,7 @@ RECORDS = [
             none_words=r"cyclic",
         ),
         proof=later("proofs.primroot"),
+        textbook=later("textbook.primitive_root"),
         mistakes={
             "not-a-unit": Mistake("this is not prime to the modulus"),
             "order-too-small": Mistake("this is a unit, but its powers miss some of the units"),
@@ -43,6 +44,7 @@ RECORDS = [
             is_count=True,
         ),
         proof=later("proofs.dlog"),
+        textbook=later("textbook.logarithm"),
         mistakes={
             "negative": Mistake("the exponent must not be negative"),
             "wrong-power": Mistake("this power of the base is a different residue"),

@@ -2,7 +2,7 @@
 
 from ...notation.ring_rules import IntegersOnly
 from ..congruences.records import SOLUTIONS, unordered_classes
-from ..record import Answer, Record, parts_of
+from ..record import Answer, Later, Record, parts_of
 
 later = parts_of(__name__)
 
@@ -44,6 +44,7 @@ RECORDS = [
         example="solve(x^2 ≡ 1 (mod 8), x ≡ 2 (mod 3)) = 5 mod 6",
         comparable=unordered_classes,
         proof=later("proofs.common_roots"),
+        textbook=Later("ringcert.problems.congruences.textbook", "reduced"),
         mistakes=later("answers.MISTAKES"),
     ),
 ]

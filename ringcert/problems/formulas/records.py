@@ -27,6 +27,7 @@ RECORDS = [
         answer=Answer(later("answers.expansion"), has_products=True, is_count=True),
         prover=later("proving.expand"),
         proof=later("proofs.expand"),
+        textbook=later("textbook.expansion"),
         mistakes=later("mistakes.MISTAKES"),
     ),
     Record(

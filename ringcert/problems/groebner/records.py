@@ -49,6 +49,7 @@ RECORDS = [
         ),
         comparable=lambda basis: frozenset(map(repr, basis)),
         proof=later("proofs.groebner"),
+        textbook=later("textbook.GROEBNER"),
         mistakes={
             "not-a-member": QUOTE,
             "not-a-basis": Mistake("these lie in the ideal, but a leading term is missing", True),

@@ -108,6 +108,7 @@ RECORDS = [
         posed=_has_smith_forms,
         answer=Answer(later("answers.smith"), heading=r"smith(?:\ normal)?\ form|diagonal"),
         proof=later("proofs.snf"),
+        textbook=later("textbook.snf"),
         mistakes=later("mistakes.SNF"),
     ),
 ]

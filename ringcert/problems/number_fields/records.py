@@ -71,6 +71,7 @@ RECORDS = [
         ring=_FieldOfTheNumber(),
         answer=Answer(later("answers.minpoly"), heading=r"minim(?:al|um)\ polynomial"),
         proof=later("proofs.minpoly"),
+        textbook=later("textbook.minpoly"),
         mistakes={
             "wrong-coefficients": Mistake("the coefficients must lie in the prime field"),
             "not-a-root": Mistake("the number is not a root of this polynomial"),

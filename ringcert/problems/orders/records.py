@@ -70,6 +70,7 @@ def _operation(
         ),
         claim=terms.operation_claim,
         proof=later("ideal_proofs.operation"),
+        textbook=later("textbook.ideal"),
         mistakes=later("mistakes.IDEAL"),
     )
 

@@ -68,6 +68,7 @@ RECORDS = [
         ring=_Whole(default="field"),
         answer=Answer(later("answers.cancel"), has_products=True),
         proof=later("proofs.cancel"),
+        textbook=later("textbook.cancel"),
         mistakes=later("mistakes.CANCEL"),
     ),
     Record(
