@@ -87,14 +87,17 @@ def binomial(R, n, k):
     return series[k]
 
 
-def _term(R, first, second, P, Q, k):
-    posed(k >= 0 or not Q * Q - R.read(1))
-    affordable(abs(k) <= 2000)
-    for _ in range(abs(k)):
-        first, second = (
-            (second, P * second - Q * first) if k > 0 else (Q * (P * first - second), first)
-        )
+def _term(first, second, P, Q, k):
+    posed(k >= 0)
+    affordable(k <= 2000)
+    for _ in range(k):
+        first, second = second, P * second - Q * first
     return first
+
+
+def fibonacci(R, k):
+    """Backwards, each term is the one two places on, less the next."""
+    return R.read(_term(0, 1, 1 if k > 0 else -1, -1, abs(k)))
 
 
 FUNCTION_MEANINGS = {
@@ -111,7 +114,7 @@ FUNCTION_MEANINGS = {
     "kronecker": kronecker,
     "factorial": factorial,
     "binomial": binomial,
-    "fibonacci": lambda R, k: _term(R, R.read(0), R.read(1), R.read(1), R.read(-1), k),
-    "lucasu": lambda R, P, Q, k: _term(R, R.read(0), R.read(1), P, Q, k),
-    "lucasv": lambda R, P, Q, k: _term(R, R.read(2), P, P, Q, k),
+    "fibonacci": fibonacci,
+    "lucasu": lambda R, P, Q, k: _term(R.read(0), R.read(1), P, Q, k),
+    "lucasv": lambda R, P, Q, k: _term(R.read(2), P, P, Q, k),
 }

@@ -40,17 +40,15 @@ def lucas(P: Element, Q: Element, k: int) -> tuple[Element, Element]:
     """U(k) and V(k). Both satisfy W(j+1) = P W(j) - Q W(j-1); U starts 0, 1 and V starts 2, P.
 
     V(j) = 2U(j+1) - P U(j), U(2j) = U(j) V(j) and U(2j+1) = U(j+1)^2 - Q U(j)^2.
-    Going backwards, U(-j) = -U(j)/Q^j and V(-j) = V(j)/Q^j.
     """
     R = P.ring
-    well_posed(k >= 0 or R(1) == Q * Q, "the index may be negative only if Q is 1 or -1")
+    well_posed(k >= 0, "the index of a Lucas sequence must not be negative")
     u, after = R(0), R(1)
-    for bit in bin(abs(k))[2:]:
+    for bit in bin(k)[2:]:
         u, after = u * (after + after - P * u), after * after - Q * u * u
         if bit == "1":
             u, after = after, P * after - Q * u
-    v = after + after - P * u
-    return (u, v) if k >= 0 else (-u * Q ** (k % 2), v * Q ** (k % 2))
+    return u, after + after - P * u
 
 
 def lucasu(R: Ring, call: Record, witness: Record, facts: Facts) -> Element:
@@ -62,7 +60,9 @@ def lucasv(R: Ring, call: Record, witness: Record, facts: Facts) -> Element:
 
 
 def fibonacci(R: Ring, call: Record, witness: Record, facts: Facts) -> Element:
-    return lucas(R(1), R(-1), call.k)[0]
+    """Going backwards, F(-k) is F(k) for an odd k, and -F(k) for an even one."""
+    F = lucas(R(1), R(-1), abs(call.k))[0]
+    return -F if call.k < 0 and call.k % 2 == 0 else F
 
 
 _N, _K = {"n": "integer"}, {"k": "integer"}
