@@ -28,12 +28,15 @@ def elimination(R: Ring, A: Rows, witness: Record, name: str = "the matrix") -> 
     B, square = [A[i] for i in order[:r]], [row + [R(0)] * (r - len(row)) for row in L]
     which = f"the rows of {name}"
     if order[:r] != list(range(len(A))):
-        which = say("rows ${}$ of {}, in that order", [i + 1 for i in order[:r]], name)
-    yield say(
-        "Take {}, and multiply them on the left by the triangular matrix $[{}]$, which has no $0$ "
-        "on its diagonal. That gives the echelon form $[{}]$, so they are independent.",
-        *(which, square, product(R, L, B, len(A[0]))),
-    )
+        which = say("the rows $({})$ of {}", [i + 1 for i in order[:r]], name)
+    if square == identity(R, r):
+        yield say("As they stand, {} are in echelon form, so they are independent.", which)
+    else:
+        yield say(
+            "Take {}, and multiply them on the left by the triangular matrix $[{}]$, which has no "
+            "$0$ on its diagonal. That gives the echelon form $[{}]$, so they are independent.",
+            *(which, square, product(R, L, B, len(A[0]))),
+        )
     if r < len(A):
         yield from steps_for(
             list(zip(order[r:], witness.rest, strict=True)),
@@ -56,8 +59,8 @@ def determinant(R: Ring, A: Rows, witness: Record, name: str = "the matrix") -> 
     order = witness.order
     is_odd = sum(i > j for k, i in enumerate(order) for j in order[k:]) % 2
     yield say(
-        "The determinant of a triangular matrix is the product of its diagonal. The two diagonals "
-        "cancel except for the last pivot, so the rows as taken have the determinant ${}${}.",
+        "The determinant of a triangular matrix is the product of its diagonal. So the rows as "
+        "taken have the determinant ${}${}.",
         witness.minor,
         ". Their order is an odd permutation, which changes the sign" if is_odd else "",
     )
@@ -271,7 +274,7 @@ def _cyclic(call: Any) -> Steps:
     blocks = call.witness.blocks
     yield from steps_for(blocks, block, "There are {} more such cycles.")
     basis = [v for record in blocks for v in record.vectors]
-    yield from elimination(call.R, basis, call.witness.echelon, "the matrix of all those rows")
+    yield from elimination(call.R, basis, call.witness.echelon, "that list of vectors")
     yield say(
         "In that basis the matrix is made of a companion matrix for each cycle, whose polynomial "
         "has the cycle's weights, negated, below its leading term."

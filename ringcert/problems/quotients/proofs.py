@@ -45,6 +45,11 @@ def cancel(case: Case) -> Steps:
             "constant, and no constant but a unit divides both.",
             *(witness.line.point, witness.line.direction),
         )
+    elif not case.code and "restriction" in witness:
+        yield say(
+            "The certificate gives values to the variables that leave just one free, in such a way "
+            "that a common factor would stay one. But the two are then coprime."
+        )
     elif not case.code:
         u = witness.coefficients
         yield say(

@@ -62,7 +62,8 @@ def snf(R: Ring, claim: Record, witness: Record, facts: Facts) -> Proved:
     A, answer, (m, n) = claim.matrix, claim.answer, size(claim.matrix)
     well_posed(("rows" in answer) != ("diagonal" in answer), "give the form or its diagonal")
     entries = _diagonal_of(answer.rows, m, n) if "rows" in answer else answer.diagonal
-    claims(len(entries) == min(m, n), "wrong-size", "the diagonal has {} entries", min(m, n))
+    count = min(m, n)
+    claims(len(entries) == count, "wrong-size", "the diagonal has {} entries", count)
     claims(_is_chain(entries), "not-a-chain", "some entry does not divide the next")
     d, r = witness.diagonal, len(witness.diagonal)
     require(_is_chain(d), "not-a-chain", witness, "some entry does not divide the next")
