@@ -40,6 +40,7 @@ _SORTS = {
     "Mv>e": "charpoly minpoly",
     "eev>e": "resultant",
     "ev>e": "discriminant",
+    "lr>t": "isconvergent",
     "err>i": "countroots",
 }
 SORTS = {name: tuple(sorts.split(">")) for sorts, names in _SORTS.items() for name in names.split()}

@@ -39,7 +39,7 @@ def _argument_sorts(term):
 
 def _element_level(term):
     pairs = zip(term["of"], _argument_sorts(term), strict=True)
-    return max([level(part) for part, sort in pairs if sort not in "ir"], default=None)
+    return max([level(part) for part, sort in pairs if sort not in "irl"], default=None)
 
 
 def level(term):
@@ -117,7 +117,7 @@ class Meaning:
 
     def require_letters(self, term):
         posed(not is_symbol(term) or term in self.letters)
-        for part in term.get("of", ()) if isinstance(term, dict) else ():
+        for part in term["of"] if isinstance(term, dict) and "op" in term else ():
             self.require_letters(part)
 
     def ring_for(self, *terms):
@@ -240,6 +240,8 @@ class Meaning:
         return a == b
 
     def argument(self, term, sort, R):
+        if sort == "l":
+            return term
         if sort == "i":
             return self.integer(term)
         if sort == "r":

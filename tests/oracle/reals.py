@@ -6,7 +6,8 @@ from typing import NamedTuple
 
 import sympy
 
-from .numbers import fraction, is_square
+from .constants import MOST_TERMS, approximation
+from .numbers import Integers, fraction, is_square
 from .outcomes import affordable, posed
 from .rings import Json, integer, integers
 from .units import fundamental_unit
@@ -35,6 +36,8 @@ class Surd(NamedTuple):
 
 
 def surd(written: Json) -> Surd:
+    if "constant" in written:
+        return Surd(approximation(written), Fraction(0), 0)
     a, b, d, c = (integer(written[key]) for key in ("a", "b", "d", "denominator"))
     posed(d >= 0 and c > 0)
     if is_square(d):
@@ -71,6 +74,7 @@ def cf(number: Json, answer: Json) -> bool:
 
 
 def convergent(number: Json, k: Json, answer: Json) -> bool:
+    affordable("constant" not in number or integer(k) <= MOST_TERMS)
     terms, _ = expand(surd(number), integer(k) + 1)
     posed(len(terms) == integer(k) + 1 > 0)
     return fraction(answer) == value_of(terms)
@@ -99,3 +103,27 @@ def unit(d: Json, answer: Json) -> bool:
     D = core if core % 4 == 1 else 4 * core
     x, y = fundamental_unit(D)
     return 2 * a == x and b > 0 and 4 * b * b * radicand == y * y * D
+
+
+def first_terms(R, number: Json, n: Json, answer: Json) -> bool:
+    alpha, n, terms = surd(number), integer(n), integers(answer)
+    posed(isinstance(R, Integers) and n >= 1 and terms)
+    affordable("constant" not in number or len(terms) <= MOST_TERMS)
+    right, rest = expand(alpha, min(n, len(terms) + 1))
+    ending_in_1 = [*right[:-1], right[-1] - 1, 1]
+    return terms == right or (rest is None and terms == ending_in_1 and len(terms) <= n)
+
+
+def _is_a_convergent(number: Json, claimed: Fraction) -> bool:
+    affordable(claimed.denominator < 10**25)
+    terms, _ = expand(surd(number), 2 * claimed.denominator.bit_length() + 2)
+    return any(value_of(terms[: i + 1]) == claimed for i in range(len(terms)))
+
+
+def isconvergent(R, number: Json, answer: bool, **claim: Json) -> bool:
+    posed(isinstance(R, Integers))
+    return _is_a_convergent(number, fraction(claim["fraction"])) == answer
+
+
+MEANINGS = {"cf-terms": first_terms, "isconvergent": isconvergent}
+FUNCTION_MEANINGS = {"isconvergent": lambda R, number, x: _is_a_convergent(number, Fraction(*x))}

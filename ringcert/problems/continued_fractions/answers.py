@@ -97,8 +97,6 @@ def first_terms(reply: Reply) -> Json:
     """Dots may end the list. A period is written out as far as the problem asks."""
     if dots := _DOTS.search(reply.text, max(reply.start, reply.end - 30), reply.end + 1):
         reply.text = reply.text[: dots.start()] + " " * len(dots[0]) + reply.text[dots.end() :]
-    if reply.written.replace(" ", "") == "[]":
-        return []
     answer = continued_fraction(reply)
     terms, period, n = answer["terms"], answer["period"], reply.fields["n"]
     if not period:

@@ -47,7 +47,8 @@ def _inside(cell: Cell) -> Cell | None:
     return None
 
 
-def _cells(line: Cell, by_spaces: bool) -> list[Cell]:
+def row(line: Cell, by_spaces: bool) -> list[Cell]:
+    """The cells of one line. A name before a colon is the first of them."""
     heading: list[Cell] = []
     if label := _LABEL.match(_trimmed(line).text):
         line = _trimmed(line)
@@ -68,7 +69,7 @@ def _cells(line: Cell, by_spaces: bool) -> list[Cell]:
 
 def _is_row(cell: Cell) -> bool:
     inside = _inside(_trimmed(cell))
-    return inside is not None and len(_cells(inside, False)) > 1
+    return inside is not None and len(row(inside, False)) > 1
 
 
 def grid(text: str, at: int, by_spaces: bool) -> list[list[Cell]]:
@@ -82,4 +83,4 @@ def grid(text: str, at: int, by_spaces: bool) -> list[list[Cell]]:
         line = line._replace(text=line.text.rstrip(" ,"))
         groups = _split(line, _GROUPS)
         lines += groups if all(map(_is_row, groups)) else [line]
-    return [_cells(line, by_spaces) for line in lines if line.text.strip()]
+    return [row(line, by_spaces) for line in lines if line.text.strip()]

@@ -7,17 +7,20 @@ import re
 from collections.abc import Iterator, Sequence
 from itertools import permutations
 
-from ...notation.answers.reply import Reply
+from ...notation.answers.reply import SEVERAL, Reply
 from ...notation.faults import Fault
 from ...notation.parser import parse
 from ...notation.rings import Json, is_zero
-from .cells import Cell, grid
+from ...notation.tree import Node, sides, terms
+from ..divisibility.bezout import coefficients
+from .cells import Cell, grid, row
 
 Line = list[Json]  # None is a blank cell
 
 _BLANK = re.compile(r"[-*/_.]{0,3}|n/?a", re.IGNORECASE)
 _HEADING = re.compile(r"([^\W\d_]+)(?:_?\(?\{?[a-z0-9]\}?\)?)?|#")
 _NAMED = re.compile(r"[A-Za-z]\w{0,3} *= *")
+_IDENTITY = re.compile(r"[^,;\n=]++=")
 _QUOTIENTS = re.compile(r"[;\n]\s*+(?:q|quotients?) *[=:] *\(([^;\n]*)\)$")
 _EXPECTED = "expected rows (r, u, v), such as (24, 1, 0); (18, 0, 1); (6, 1, -1)"
 _WIDEST = 5  # a counter, a quotient, r, u and v
@@ -42,7 +45,7 @@ def _without_headings(reply: Reply, lines: list[list[Cell]]) -> list[list[Cell]]
     def are_headings(cells: Sequence[Cell]) -> bool:
         return sum(_is_heading(reply, cell) for cell in cells) >= 2
 
-    if are_headings(lines[0]):
+    if lines and are_headings(lines[0]):
         return lines[1:]
     return [line[1:] for line in lines] if are_headings([line[0] for line in lines]) else lines
 
@@ -93,7 +96,9 @@ def _right_rows(reply: Reply, columns: list[Line]) -> int:
     """Of the first few. It tells readings apart where the start does not, as when a = 1."""
     R = reply.ring.domain()
     a, b = R.decode(reply.fields["a"]), R.decode(reply.fields["b"])
-    rows = [R.decode_all(row) for row in zip(*[column[:6] for column in columns[:3]], strict=True)]
+    rows = [
+        R.decode_all(line) for line in zip(*[column[:6] for column in columns[:3]], strict=True)
+    ]
     return sum(r == u * a + v * b for r, u, v in rows)
 
 
@@ -109,32 +114,54 @@ def _quotients(reply: Reply, columns: list[Line]) -> Line:
     return [*zeros[:starts_with_zero], *found]
 
 
-def table(reply: Reply) -> Json:
-    text, answer = reply.written, {}
-    if listed := _QUOTIENTS.search(text):
-        (cells,) = grid(f"({listed[1]})", reply.start + listed.start(1) - 1, False) or [[]]
-        answer["quotients"] = [q for cell in cells if (q := _value(reply, cell)) is not None]
-        text = text[: listed.start()]
-    if text.strip() == "()":
-        return {"rows": [], **answer}
-    written = grid(text, reply.start, reply.ring.is_integers)
-    written = written and _without_headings(reply, written)
-    lines = [[_value(reply, cell) for cell in line] for line in written]
+def _likeliest(reply: Reply, lines: list[Line], may_have_quotients: bool) -> list[Line]:
+    """Lines of three are rows (r, u, v), unless another order gives the right first rows."""
     readings = [
         columns
         for columns in (_readings(reply, lines) if lines else ())
-        if all(None not in column for column in columns[:3]) and not (answer and columns[3:])
+        if all(None not in column for column in columns[:3])
+        and (may_have_quotients or not columns[3:])
     ]
     if not readings:
         raise Fault(reply.start, _EXPECTED)
-    columns = readings[0]
-    # Rows (r, u, v) are the form that statements print, so only a table's start can overrule it.
-    if [len(line) for line in lines] != [3] * len(lines) or _fit(reply, columns) < 6:
-        best = max(readings, key=lambda c: (_fit(reply, c), _right_rows(reply, c)))
-        is_plain = all(len(line) == 3 for line in lines)
-        if not is_plain and _fit(reply, best) < 4 and _right_rows(reply, best) < 2:
-            raise Fault(reply.start, "ambiguous: the first rows do not show which column is which")
-        columns = best if not is_plain or _fit(reply, best) == 6 else columns
+    best = max(readings, key=lambda columns: (_fit(reply, columns), _right_rows(reply, columns)))
+    if all(len(line) == 3 and None not in line for line in lines):
+        return best if _fit(reply, best) == 6 else readings[0]
+    if _fit(reply, best) < 4 and _right_rows(reply, best) < 2:
+        raise Fault(reply.start, "ambiguous: the first rows do not show which column is which")
+    return best
+
+
+def _identity(reply: Reply, item: Node) -> Json:
+    """The row that `6 = -4*240 + 21*46` stands for."""
+    if len(sides(item)) == 2:
+        for r, combination in (item.parts, item.parts[::-1]):
+            total = Node("sum", combination.at, None, terms(combination))
+            if found := coefficients(reply, total, [reply.fields["a"], reply.fields["b"]]):
+                return {"r": reply.ring.element(r), "u": found[0], "v": found[1]}
+    raise Fault(item.at, "expected a remainder as a combination, r = u*a + v*b")
+
+
+def table(reply: Reply) -> Json:
+    text, answer = reply.written, {}
+    left = _IDENTITY.match(text)
+    if left and not any(reply.is_free(c) for c in left[0] if c.isalpha()):
+        items = reply.parse(reply.style()._replace(hexadecimal=False))
+        if "or" in items.value:
+            raise Fault(items.at, SEVERAL)
+        return {"rows": [_identity(reply, item) for item in items.parts]}
+    if listed := _QUOTIENTS.search(text):
+        cells = row(Cell(listed[1], reply.start + listed.start(1)), reply.ring.is_integers)
+        answer["quotients"] = [q for cell in cells if (q := _value(reply, cell)) is not None]
+        text = text[: listed.start()]
+    written = grid(text, reply.start, reply.ring.is_integers)
+    is_named = [[cell.text for cell in line] for line in written[:1]] == [["r", "u", "v"]]
+    written = written[1:] if is_named else _without_headings(reply, written)
+    lines = [[_value(reply, cell) for cell in line] for line in written]
+    if is_named and all(len(line) == 3 and None not in line for line in lines):
+        columns = [[line[i] for line in lines] for i in range(3)]
+    else:
+        columns = _likeliest(reply, lines, not answer)
     if columns[3:]:
         answer["quotients"] = _quotients(reply, columns)
     rows = [{"r": r, "u": u, "v": v} for r, u, v in zip(*columns[:3], strict=True)]

@@ -279,6 +279,8 @@ class Writer:
         if node.value == "sqrt" and (value := radicand(node, self.setting.numbers)) is not None:
             return self.root(value, node.at)
         name, arguments = function_called(node), arguments_of(node)
+        if node.value == "log":
+            raise Fault(node.at, "a logarithm may stand only in a problem on continued fractions")
         if not name:
             cause = f"{node.value} does not have one value here, so it cannot stand in a formula"
             raise Fault(node.at, cause)

@@ -85,9 +85,11 @@ def ratrecon(R: Ring, claim: Record, witness: Record, facts: Facts) -> Proved:
     return PROVED
 
 
-def _table_words(table: Record) -> str:
+def _table_words(claim: Record) -> str:
+    """A wrong table has a heading, since it may be right with its columns in another order."""
+    table = claim.answer
     quotients = table.quotients if "quotients" in table else []
-    lines = [*map(str, table.rows)] or ["()"]
+    lines = ["(r, u, v)"] * (not claim.holds) + [*map(str, table.rows)]
     return "; ".join(lines + [say("q = ({})", quotients)] * bool(quotients))
 
 
@@ -97,9 +99,9 @@ _PAIR = record(dict.fromkeys("rv", element), words=lambda x: say("({}, {})", x.r
 KINDS = {
     "xeuclid": Kind(
         xeuclid,
-        ("xeuclid({a}, {b})", "{answer}"),
+        ("xeuclid({a}, {b})", _table_words),
         {"a": element, "b": element},
-        record({"rows": listed(_ROW)}, {"quotients": elements}, _table_words),
+        record({"rows": listed(_ROW)}, {"quotients": elements}),
         rings=lambda R: R.has_division,
     ),
     "ratrecon": Kind(

@@ -18,7 +18,8 @@ def first_terms(R: Ring, claim: Record, witness: Record, facts: Facts) -> Proved
     n, terms = claim.n, claim.answer
     well_posed(n >= 1, "the number of terms must be at least 1")
     side = comparison(claim.number, witness, facts)
-    claims(1 <= len(terms) <= n, "wrong-length", "there are {} terms, not {}", len(terms), n)
+    well_posed(terms, "a continued fraction needs a term")
+    claims(len(terms) <= n, "wrong-length", "there are {} terms, not {}", len(terms), n)
     regular = min(terms[1:], default=1) >= 1
     claims(regular, "not-regular", "every term after the first must be at least 1")
     M = convergents(terms, facts)
