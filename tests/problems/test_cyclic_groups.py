@@ -94,6 +94,7 @@ def test_a_claimed_order_or_logarithm_is_used_as_given(monkeypatch):
     monkeypatch.setattr(curve_orders, "_count", lambda *_: pytest.fail("the points were counted"))
     a, b, p, n = CURVES["P-256"]
     assert holds(f"curveorder({a}, {b}, {p}) = {n}")
+    assert prove_statement(f"curveorder({a}, {b}, {p}) = {4 * n}").expected == str(n)
     assert holds("order(2, 2^1277 - 1) = 1277")
     assert prove_statement("order(2, 2^1277 - 1) = 2554").expected == "1277"
     assert holds(f"dlog({pow(3, 10**150, RSA)}, 3, {RSA}) = 10^150")

@@ -69,13 +69,24 @@ def _pinned(a: int, b: int, p: int, count: int, lemmas: Lemmas) -> Fields | None
     return None
 
 
+def _guesses(hint: int, p: int) -> list[int]:
+    """The claimed count; or, as if only its cofactor were wrong, a multiple of its large prime."""
+    if not 0 < hint < p * p:
+        return []
+    width = isqrt(4 * p)
+    primes = [q for q in easy_primes(hint)[0] if q > 2 * width]
+    guesses = dict.fromkeys([hint, *((p + 1 + width) // q * q for q in primes)])
+    return [count for count in guesses if abs(p + 1 - count) <= width]
+
+
 def _curveorder(R: Domain, call: Fields, lemmas: Lemmas) -> Fields:
     a, b, p, hint = call["a"], call["b"], call["p"], call.get("answer") or 0
     if not certify(ZZ, ZZ.decode(p), lemmas) or p <= _COUNTED:
         return {}
-    is_plausible = abs(p + 1 - hint) <= isqrt(4 * p)
-    witness = _pinned(a, b, p, hint, lemmas) if is_plausible else None
-    return witness or _pinned(a, b, p, _count(a, b, p), lemmas) or {}
+    for count in _guesses(hint, p):
+        if witness := _pinned(a, b, p, count, lemmas):
+            return witness
+    return _pinned(a, b, p, _count(a, b, p), lemmas) or {}
 
 
 FUNCTIONS = {"curveorder": _curveorder, "pointorder": _pointorder}
