@@ -36,6 +36,7 @@ _SPELLINGS = {
 }
 _PLAIN = {written: sign for sign, others in _SPELLINGS.items() for written in others}
 _SPELT = re.compile("|".join(map(re.escape, sorted(_PLAIN, key=len, reverse=True))))
+_BINOMIAL = re.compile(r"\\[dt]?binom\{([^{}]{1,200})\}\{([^{}]{1,200})\}")
 _MAY_BE_FACTORIAL = re.compile(r"[0-9]!=|(?<![A-Za-z])\([^()]{1,200}\)!=")
 _SIGNS = {"≺": "<", "≻": ">", "&": "and", "¬": "not", **{sign: sign for sign in "≤≥≠≢∤|%:⌊⌋"}}
 _RELATIONS = frozenset("=≡≠≢<≤>≥|∤∈")
@@ -75,6 +76,8 @@ class _FormulaScanner(_Scanner):
         if phrase := _SUCH_THAT.match(self.text, at, self.end):
             self.tokens.append((":", None, at))
             return phrase.end()
+        if word in ("number", "polynomial") and self.last in ("label", "function"):
+            return stop
         if word in ("a", "an") and self.last in ("is", "not") and self._is_before_property(stop):
             return stop
         return super().letters(word, at)
@@ -85,6 +88,7 @@ class _FormulaScanner(_Scanner):
     def _word(self, word: str, at: int) -> bool:
         lower, stop = word.lower(), at + len(word)
         kind, meaning = PROBLEM_WORDS.get(lower, ("", ""))
+        kind, meaning = ("function", "binomial") if lower == "binom" else (kind, meaning)
         if kind == "function" and _OPENS.match(self.text, stop):
             self.tokens.append((kind, meaning, at))
         elif lower in _KEYWORDS and self._stands_alone(at, stop):
@@ -217,5 +221,7 @@ def parse_formulas(text: str, start: int, end: int) -> Node:
     """The "items" node for a stretch of plainly spelt text."""
     if "!=" in text and (found := _MAY_BE_FACTORIAL.search(text, start, end)):
         raise Fault(found.end() - 2, "ambiguous: this may be a factorial; write `! =` or ` != `")
+    if "binom{" in text:
+        text = _BINOMIAL.sub(lambda m: f"binom({m[1]}, {m[2]})".rjust(len(m[0])), text)
     text = _SPELT.sub(lambda sign: _PLAIN[sign[0]].ljust(len(sign[0])), text)
     return _FormulaParser(text, start, end).items("items", start, "end")

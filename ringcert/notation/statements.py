@@ -62,8 +62,7 @@ def read_statement(text: str, asserted: bool = False) -> Claim:
     """
     whole = _whole("the statement", text)
     if not problem_named(whole.plain, whole.end):
-        with _faults_in(whole):
-            return _formula(whole, asserted)
+        return _formula_or_answered(whole, asserted)
     try:
         return _problem_and_answer(whole)
     except Unreadable as error:
@@ -79,6 +78,22 @@ def read_statement(text: str, asserted: bool = False) -> Claim:
         if not isinstance(error, _NoProblem) and _is_a_problem(claim, whole):
             raise
         return claim
+
+
+def _formula_or_answered(whole: _Part, asserted: bool) -> Claim:
+    """After an expression, a value may be typed as freely as an answer is: `10! = 3,628,800`."""
+    try:
+        with _faults_in(whole):
+            return _formula(whole, asserted)
+    except Unreadable as error:
+        equals = _EQUALS.search(whole.plain) if whole.end < _LONGEST_RETRIED else None
+        if not equals or equals[0] == "≡" or whole.plain[: equals.start()][-1:] in "!<>":
+            raise
+        try:
+            problem, answer = whole._replace(end=equals.start()), whole._replace(start=equals.end())
+            return _read(problem, answer, _claim)
+        except Unreadable:
+            raise error from None
 
 
 class _NoProblem(Unreadable):

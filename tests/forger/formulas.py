@@ -87,10 +87,7 @@ def _arguments(random: Random) -> list[str]:
 
 
 ORIGINALS = {
-    "formula": _arithmetic,
-    "formula moduli": _moduli,
-    "formula divisibility": _divisibility,
-    "formula rings": _rings,
+    "formula": lambda random: random.choice([_arithmetic, _moduli, _divisibility, _rings])(random),
     "expand": _expansions,
     "find": _searches,
     "inverse where": _arguments,

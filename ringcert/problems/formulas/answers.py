@@ -112,6 +112,13 @@ def _without_modulus(reply: Reply, node: Node, expression: Json) -> Node:
     raise Fault(node.parts[1].at, MISMATCH)
 
 
+def _unmixed(node: Node, setting: Setting) -> Node:
+    """3 1/2 is one number. The parser gives it brackets that take up no room."""
+    inner = node.parts[0] if node.kind == "negative" else node
+    is_mixed = inner.kind == "(" and [p.at for p in inner.parts if p.kind == "sum"] == [inner.at]
+    return Node("number", node.at, setting.numbers.evaluate(node)) if is_mixed else node
+
+
 def _is_equal(reply: Reply, a: Json, b: Json, at: int) -> bool:
     with evaluating(at):
         finder = Finder(reply.ring.description)
@@ -141,7 +148,8 @@ def value(reply: Reply) -> Json:
     items = parse_matrices(reply, style) if sort == "matrix" else reply.parse(style)
     nodes = _value_nodes(reply, reply.only_item(items), expression)
     _in_the_fresh_variable(reply, nodes[-1], expression)
-    *steps, answer = [setting.writer.value(_without_modulus(reply, n, expression)) for n in nodes]
+    nodes = [_unmixed(_without_modulus(reply, node, expression), setting) for node in nodes]
+    *steps, answer = map(setting.writer.value, nodes)
     at = nodes[-1].at
     if not is_value(answer, expression, setting.variables):
         raise Fault(at, RESTATES)

@@ -57,6 +57,8 @@ class Setting(Ring):
 
 def _description(call: Call, numbers: Numbers, unknowns: Sequence[str]) -> Description:
     """A matrix that divides by letters has its entries in the field of fractions."""
+    if call.ring is None and _is_about_integers(call.node):  # as most formulas are
+        return {"type": "Z", "variables": []}
     if call.ring and "of" in call.ring:
         return fractions_of(_polynomials(call._replace(ring=call.ring["of"]), numbers, unknowns))
     ring = _polynomials(call, numbers, unknowns)
@@ -66,6 +68,14 @@ def _description(call: Call, numbers: Numbers, unknowns: Sequence[str]) -> Descr
     divisors = (part for row in rows for part in walk(row) if part.kind == "divisor")
     has_fractions = any(names_in(part).keys() & set(ring["variables"]) for part in divisors)
     return fractions_of(ring) if has_fractions and not _takes_a_new_letter(call.node) else ring
+
+
+def _is_about_integers(node: Node) -> bool:
+    if node.kind == "call":
+        rule = RULES.get(node.value)
+        if rule is None or set(rule.arguments.values()) != {"integer"}:
+            return False
+    return node.kind not in ("name", "[") and all(map(_is_about_integers, node.parts))
 
 
 def _takes_a_new_letter(node: Node) -> bool:

@@ -24,6 +24,7 @@ FUNCTIONS = {
         usage="inverse(A)",
         help="the inverse of a matrix, also written A^-1",
         example="[[1, 2], [3, 4]]^-1 * [[5], [11]] = [[1], [2]]",
+        ring="Q",
         may_be_none=True,
         proof=later("proofs.inverse_call"),
     ),

@@ -58,23 +58,19 @@ def formula_of_a_power_in_many_variables(n: int) -> Json:
 
 
 @attack
-def formula_that_divides_twice_at_each_depth(n: int) -> Json:
-    """A divisor that is no unit is worked out again without its modulus."""
-    term: Json = 2
-    for _ in range(48):
-        term = _op("mod", _op("/", 4, term), 4)
-    calls = [{"op": "^", "ring": Z, "annihilator": 2}, {"op": "/", "ring": Z, "quotient": 2}]
-    return _formula(Z, term, calls=calls * n)
-
-
-@attack
 def formula_of_the_deepest_calls(n: int) -> Json:
     term: Json = "x"
     for _ in range(98):
-        term = (
-            _op("eval", term, _op("+", _op("^", "x", 2), 1)) if _ < 96 else _op("derivative", term)
-        )
+        term = _op("derivative", term)
     return _formula(QX, _many("+", term, n // 100 + 1))
+
+
+@attack
+def formula_that_doubles_its_degree_at_each_depth(n: int) -> Json:
+    term: Json = "x"
+    for _ in range(90):
+        term = _op("eval", _op("+", _op("^", "x", 2), 1), term)
+    return _formula(ZX, _many("+", term, n // 300 + 1))
 
 
 @attack

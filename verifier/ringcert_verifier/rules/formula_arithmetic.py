@@ -27,7 +27,7 @@ def _power(scope: Scope, term: Term) -> Any:
     if k >= 0:
         return scope.power(scope.operand(base), k)
     if base.sort == "number":
-        return scope.power(scope.divide(scope.ring(1), scope.operand(base)), -k)
+        return scope.power(scope.divide(scope.ring(1), scope.divisor(base)), -k)
     evaluation, R = scope.evaluation, scope.evaluation.in_ring.ring
     top, bottom = as_quotient(evaluation.in_ring.operand(base))
     inverse = evaluation.call("inverse-matrix", R, top)

@@ -51,9 +51,14 @@ class Modulo(Scope):
         well_posed(inverse is not None, "{} has no inverse modulo {}", b, self.m)
         return multiply(a, inverse)
 
+    def divisor(self, term: Term) -> Any:
+        if self.m.divides(self.base.ring(1)):  # then even 0 has an inverse
+            well_posed(as_quotient(self.base.number(term)).top, "there is no division by 0")
+        return self.number(term)
+
     def quotient(self, term: Term) -> Any:
         """Without an inverse, the division must be exact. With one, that would give the same."""
-        inverse = self._inverse(self.number(term.of[1]))
+        inverse = self._inverse(self.divisor(term.of[1]))
         if inverse is not None:
             return multiply(self.operand(term.of[0]), inverse)
         value = as_quotient(self.base.operand(term))
@@ -150,8 +155,8 @@ def _congruence(scope: Scope, term: Term) -> Verdict:
         link = term._replace(of=[left, right, modulus])
         if not holds:
             break
-    reason = "{} is {}: modulo {}, the left side is {} and the right side is {}"
-    return Verdict(holds, lambda: say(reason, link, holds, modulo.m, shown(a), shown(b)), (a, b))
+    reason = "it is {} that {}: modulo {}, the left side is {} and the right side is {}"
+    return Verdict(holds, lambda: say(reason, holds, link, modulo.m, shown(a), shown(b)), (a, b))
 
 
 def _congruence_words(term: Term) -> str:

@@ -122,8 +122,11 @@ class Scope:
         top, bottom = map(self.ring, fraction)
         return self.divide(top, bottom)
 
+    def divisor(self, term: Term) -> Any:
+        return self.number(term)
+
     def quotient(self, term: Term) -> Any:
-        return self.divide(self.operand(term.of[0]), self.number(term.of[1]))
+        return self.divide(self.operand(term.of[0]), self.divisor(term.of[1]))
 
     def divide(self, a: Any, b: Any) -> Any:
         top, bottom = as_quotient(b)
@@ -221,12 +224,14 @@ class Evaluation:
             flaw = falsehood.reason
             if row.value != "truth":  # it has shown only that its own witness is wrong
                 raise Refusal("invalid", "wrong-call", "$.witness.calls", flaw) from None
-            return Verdict(False, lambda: say("{} is false: {}", term, flaw))
+            return Verdict(False, lambda: say("it is false that {}: {}", term, flaw))
         if row.value != "truth":
             return value
         concluded = value is PROVED or isinstance(value, bool)
         require(concluded, "no-conclusion", call, "the rule came to no conclusion")
-        return Verdict(value is not False, lambda: say("{} is {}", term, value is not False))
+        return Verdict(
+            value is not False, lambda: say("it is {} that {}", value is not False, term)
+        )
 
     def witnessed(self, op: str, R: Ring, call: Record, term: Term | None) -> Any:
         row = FUNCTIONS[op]

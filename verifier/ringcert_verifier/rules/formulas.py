@@ -53,8 +53,8 @@ def are_equal(left: Term, right: Term, a: Any, b: Any) -> bool:
 
 
 def relation(holds: bool, whole: Term, a: Any, b: Any) -> Verdict:
-    reason = "{} is {}: the left side is {} and the right side is {}"
-    return Verdict(holds, lambda: say(reason, whole, holds, shown(a), shown(b)), (a, b))
+    reason = "it is {} that {}: the left side is {} and the right side is {}"
+    return Verdict(holds, lambda: say(reason, holds, whole, shown(a), shown(b)), (a, b))
 
 
 def chain(scope: Scope, whole: Term, link: Any) -> Verdict:

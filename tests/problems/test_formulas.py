@@ -1,0 +1,208 @@
+"""Formulas: how they are read and worded, and their verdicts beside the oracle's."""
+
+import json
+from random import Random
+
+import pytest
+
+from ringcert.engine.conditions import Condition
+from ringcert.engine.deciding import check_row, prove_statement
+from ringcert.engine.verifying import verify_source
+from ringcert.errors import Unreadable
+from ringcert.problems import catalogue
+from ringcert.results import Row
+from ringcert_generator.models.formulas import Op
+from ringcert_verifier import DEFAULT_LIMITS, verify
+from ringcert_verifier.functions import FUNCTIONS
+from ringcert_verifier.rules.formula_terms import OPERATORS
+from tests.oracle import Truth, judge
+
+
+def check(text):
+    """`problem @ answer` gives the two apart."""
+    problem, _, answer = text.partition(" @ ")
+    return check_row(Row(1, problem, answer or None))
+
+
+@pytest.mark.parametrize(
+    ("text", "statement"),
+    [
+        ("2^10 = 9 mod 7", "2^10 ≡ 9 (mod 7)"),
+        ("2^10 mod 7 = 9 mod 7", "2^10 mod 7 = (9 mod 7)"),
+        (r"57^{2} \equiv -1 \pmod{125}", "57^2 ≡ -1 (mod 125)"),
+        ("57² ≡ −1 [125]", "57^2 ≡ -1 (mod 125)"),
+        ("7×15 = 105 ≡ 1 (mod 26)", "7*15 = 105 and 105 ≡ 1 (mod 26)"),
+        ("1 + 17 % 5 == 3", "1 + (17 mod 5) = 3"),
+        (r"1 < 2 \le 2 \text{ and } 3 \nmid 7", "(1 < 2 and 2 <= 2) and not (3 | 7)"),
+        ("not 1 = 1 and 1 = 2 or 7 is a prime number", "(not (1 = 1) and 1 = 2) or 7 is prime"),
+        ("91 is composite", "91 > 1 and not (91 is prime)"),
+        (r"φ(9) = \binom{4}{2}", "phi(9) = binomial(4, 2)"),
+        ("10! = 3,628,800", "factorial(10) = 3628800"),
+        ("|1 - 5/2| = 1.5", "abs(1 - 5/2) = 3/2"),
+        ("8^(1/2)*sqrt(2) = 4", "(2*sqrt(2))*sqrt(2) = 4 over Z[sqrt(2)]"),
+        ("x(x + 1) = x^2 + x", "x*(x + 1) = x^2 + x as a polynomial identity over Z[x]"),
+        ("x^2 mod (2x + 1) @ 1/4", "x^2 mod (2*x + 1) = 1/4 as a polynomial identity over Q[x]"),
+        ("7/2 + 0 @ 3 1/2", "7/2 + 0 = 7/2"),
+        ("3^242 mod 385 @ 3^242 ≡ 9 (mod 385)", "3^242 mod 385 = 9"),
+        ("phi(360) @ φ(360) = 2^5*3", "phi(360) = 2^5*3"),
+        ("divisors(4) = 4, 2, 1", "divisors(4) = {4, 2, 1}"),
+        ("2 + 2 = 5 @ no", "not (2 + 2 = 5)"),
+        ("gcd(12, 18) = gcd(6, 12)", "(gcd(12, 18)) = gcd(6, 12)"),
+        ("det(inverse([[1, 2], [3, 4]])) = -1/2", "det(inverse([[1, 2], [3, 4]])) = -1/2 over Q"),
+        ("find(x, y : x > y) @ y = 1, x = 4", "find(x, y : x > y) = (4, 1)"),
+        ("inverse(629, phi(3551)) @ 1997", "inverse(629, 3432) = 1997, where phi(3551) = 3432"),
+        ("gcd(mu(30), 2) = 1", "gcd(-1, 2) = 1, where mu(30) = -1"),
+        (
+            "irreducible(x^phi(3) + x + 1) over GF(2) = true",
+            "irreducible(x^2 + x + 1) over GF(2)[x] = true, where phi(3) = 2",
+        ),
+    ],
+)
+def test_is_proved_as_this_statement_which_reads_back(text, statement):
+    for result in (check(text), check(statement)):
+        assert (result.verdict, result.statement) == ("proved", statement)
+
+
+@pytest.mark.parametrize(
+    ("text", "reason"),
+    [
+        ("3^242 mod 385 @ 394", "the value is 9, not 394"),
+        ("1/x @ 1/(x + 1)", "the value is 1/x, not 1/(x + 1)"),
+        ("(x + 1)/x @ 1", "the value is (x + 1)/x, not 1"),
+        ("divisors(4) @ {1, 4}", "the value is {1, 2, 4}, not {1, 4}"),
+        (
+            "1 < 2 and 2 + 2 = 5 and 1/0 = 1",
+            "2 + 2 = 5: the left side is 4 and the right side is 5",
+        ),
+        ("7 is prime and 91 is prime", "it is false that 91 is prime: 91 is divisible by 7"),
+        ("2^10 ≡ 3 (mod 7)", "modulo 7, the left side is 2 and the right side is 3"),
+        ("not 2 | 4", "it is true that 2 | 4"),
+        ("degree(x^7) = 1 over GF(2)", "the value is 7, not 1"),
+        ("find(n : n > 0 and n^2 = 4) @ -2", "it is false that n > 0"),
+    ],
+)
+def test_a_refutation_shows_what_fails(text, reason):
+    result = check(text)
+    assert result.verdict == "refuted"
+    assert reason in result.reason
+
+
+@pytest.mark.parametrize(
+    ("text", "verdict", "cause"),
+    [
+        ("1/0 = 1", "unreadable", "division by 0"),
+        ("2^-1 mod 4 = 1", "unreadable", "2 has no inverse modulo 4"),
+        ("1/4 = 1 over Z/12Z", "unreadable", "4 has no inverse in Z/12Z"),
+        ("x < x + 1", "unreadable", "not a real number"),
+        ("5!=120", "unreadable", "may be a factorial"),
+        ("17 mod 5 + 1 = 3", "unreadable", "in brackets"),
+        ("1 < 2 ∧ 2 < 3", "unreadable", "write `and`"),
+        ("5 is prime and i^2 = -1", "unreadable", "may be meant in Z"),
+        ("2^10 @ 4^5", "unreadable", "restate"),
+        ("3 + 4 @ 4 + 3", "unreadable", "restate"),
+        ("(x + 1)^2 @ (1 + x)^2", "unreadable", "restate"),
+        ("2^3 mod 100 @ 2^3", "unreadable", "restate"),
+        ("phi(360) @ phi(97)", "unreadable", "restate"),
+        ("(x^2 - 1)/(x - 1) @ (x^2 - 1)/(x - 1)", "unreadable", "lowest terms"),
+        ("3^242 mod 385 @ 9 (mod 77)", "unreadable", "does not match"),
+        ("expand(2(x + 1)) @ 2(x + 1)", "unreadable", "no product left"),
+        ("find(a : irreducible(x^2 + a)) over GF(3) @ x + 2", "unreadable", "is a number here"),
+        ("gdc(12, 18) = 6", "unreadable", "did you mean gcd?"),
+        ("9^9^9^9 = 1", "undecided", "limit on exponent"),
+        ("2" + "/1" * 150 + " = 2", "undecided", "formula-depth"),
+        ("not " * 80 + "1 = 1", "undecided", "levels of nesting"),
+        ("find(x : x^2 = 3 and 1 = 2) @ none", "undecided", "nothing shows"),
+        ("gcd(4, 6) over Z/12Z = 2", "undecided", "only when n is prime"),
+    ],
+    ids=lambda value: value[:40],
+)
+def test_is_refused_with_its_cause(text, verdict, cause):
+    result = check(text)
+    assert result.verdict == verdict
+    assert cause in result.reason
+
+
+@pytest.mark.parametrize(
+    ("problem", "answer"),
+    [
+        ("-1/2 - 1/6", "-2/3"),
+        ("9^(9^9) mod 1000", "289"),
+        ("(x^2 - 1)/(2x + 2)", "(x - 1)/2"),
+        ("1/(1 + i)", "(1 - i)/2"),
+        ("1/3 over GF(7)", "5"),
+        ("[[1, 1], [1, 0]]^10 mod 7", "[[5, 6], [6, 6]]"),
+        ("coprime(4, 6)", "false"),
+        ("expand((3x + 1)(4x + 1)) over Z/12Z", "7*x + 1"),
+        ("find(x, y : x^2 + y^2 = 25 and 0 < x < y)", "(3, 4)"),
+    ],
+)
+def test_prove_finds_a_value_that_is_a_right_answer(problem, answer):
+    assert prove_statement(problem).expected == answer
+    assert check(f"{problem} @ {answer}")
+
+
+def test_the_certificate_holds_the_expression_as_written():
+    claim = json.loads(check("2^10 mod 7 = 2").certificate)["claim"]
+    assert claim["expression"] == {"op": "mod", "of": [{"op": "^", "of": [2, 10]}, 7]}
+
+
+@pytest.mark.parametrize("claim", ["3^242 mod 385 = 9", "inverse(629, phi(3551)) = 1997"])
+def test_a_certificate_meets_the_expectation_that_it_was_made_from(claim):
+    source = ("", check(claim).certificate)
+    assert verify_source(source, False, DEFAULT_LIMITS, claim)["verdict"] == "valid"
+    assert verify_source(source, False, DEFAULT_LIMITS, "2 + 7 = 9")["verdict"] == "invalid"
+
+
+def test_each_function_has_a_model_and_a_record_whose_example_is_true():
+    records = catalogue.table("FUNCTIONS")
+    assert set(Op.__args__) == {*FUNCTIONS, *OPERATORS}
+    assert records.keys() >= FUNCTIONS.keys() - OPERATORS.keys()
+    assert [row.example for row in records.values() if not check(row.example)] == []
+
+
+def test_a_condition_is_decided_for_each_set_of_values():
+    condition = Condition("gcd({a}, {m}) = 1 and 12/{a} < {m}")
+    found = [a for a in range(8) if condition.holds({"a": a, "m": 6})]
+    assert found == [5, 7]
+    assert not Condition("1/{a} = 1").holds({"a": 0})
+    with pytest.raises(Unreadable):
+        Condition("{a} + 1")
+
+
+RINGS = {
+    "": "",
+    " over Q": "x",
+    " over Z[x, y]": "xy",
+    " over GF(5)": "x",
+    " over GF(4)": "ax",
+    " over Z/12Z": "x",
+    " over Z[i]": "i",
+    " over Z[1/6]": "",
+}
+
+
+def draw(random, letters, depth):
+    if not depth:
+        return random.choice([*letters, *letters, "0", "1", "2", "3", "5", "(-2)"])
+    a, b = (draw(random, letters, random.randrange(depth)) for _ in range(2))
+    forms = ["({} + {})", "({} - {})", "({}*{})", "({}/{})", "({} mod {})", "gcd({}, {})"]
+    return random.choice([*forms, f"({{}})^({random.randint(-2, 3)})", "degree({})"]).format(a, b)
+
+
+@pytest.mark.parametrize("ring", RINGS)
+def test_random_formulas_agree_with_the_oracle_and_read_back(ring):
+    random, decided = Random(ring), 0
+    for _ in range(60):
+        a, b, c = (draw(random, RINGS[ring], depth) for depth in (2, 1, 1))
+        form = random.choice(["{} + 0 = {}", "{} != {}", "{} | {}", "{} ≡ {} (mod {})", "{} < {}"])
+        result = check(form.format(a, b, c) + ring)
+        assert "internal error" not in result.reason, result.statement
+        assert "no proof was found" not in result.reason, result.statement
+        if result.certificate:
+            certificate = json.loads(result.certificate)
+            truth = judge(*(certificate[key] for key in ("kind", "ring", "claim")))
+            right = Truth.TRUE if verify(result.certificate).holds else Truth.FALSE
+            assert truth in (right, Truth.UNKNOWN), result.statement
+            assert check(result.statement).verdict == result.verdict, result.statement
+            decided += truth is right
+    assert decided >= 10
