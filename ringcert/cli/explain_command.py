@@ -9,7 +9,7 @@ from ringcert_verifier import Limits, Refusal, verify
 from ringcert_verifier.cli import describe, exit_status
 from ringcert_verifier.sources import certificates
 
-from ..explain import explain
+from ..explain import explain, worked
 from ..explain.latex import CLOSING, OPENING, as_latex
 from ..explain.proofs import Proof
 from ..explain.text import as_text
@@ -23,6 +23,9 @@ def configure(parser: argparse.ArgumentParser) -> None:
     parser.add_argument(
         "paths", nargs="+", metavar="CERT", help="a .json or .jsonl file, a folder, or - for input"
     )
+    parser.add_argument(
+        "--worked", action="store_true", help="work the problem by the method that is taught"
+    )
     parser.add_argument("--latex", action="store_true", help="write a LaTeX document")
     options.add_limits(parser)
 
@@ -32,7 +35,7 @@ def run(arguments: argparse.Namespace) -> int:
     verdicts: set[str] = set()
     for place, text in certificates(arguments.paths, limits):
         try:
-            proof = _proof(text, limits)
+            proof = _proof(text, limits, arguments.worked)
         except Refusal as refusal:
             warn(describe({"source": place, **vars(refusal)}))
             verdicts.add(refusal.verdict)
@@ -52,8 +55,8 @@ def run(arguments: argparse.Namespace) -> int:
     return exit_status(verdicts)
 
 
-def _proof(text: str | Refusal, limits: Limits) -> Proof:
+def _proof(text: str | Refusal, limits: Limits, is_worked: bool) -> Proof:
     if isinstance(text, Refusal):
         raise text
     with progress("verifying"):
-        return explain(verify(text, mpz, limits))
+        return (worked if is_worked else explain)(verify(text, mpz, limits))

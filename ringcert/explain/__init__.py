@@ -11,11 +11,13 @@ from ringcert_verifier.rings import Element, Integers, Ring
 
 from ..problems import catalogue
 from ..problems.record import loaded
+from .checking import NotWorked
 from .citations import Case, Citations, Cited, Lemma
 from .proofs import Proof, Section
 from .sentences import Steps, say, series, with_free_letters
+from .working import working
 
-__all__ = ["explain"]
+__all__ = ["explain", "worked"]
 
 LEMMAS: Mapping[str, Lemma] = catalogue.table("LEMMAS")
 _MOST_PROVED, _MOST_STATED = 6, 12
@@ -43,6 +45,14 @@ def explain(fact: Fact) -> Proof:
         )
         sections.append(_section(subject.ring, _statement(cited, facts), proof))
     return Proof(fact.holds, sections[0], sections[1:], len(facts.cited))
+
+
+def worked(fact: Fact) -> Proof:
+    """The fact's problem, worked as a student would. Failing that, its proof, with a `note`."""
+    try:
+        return working(fact)
+    except NotWorked as absence:
+        return explain(fact)._replace(note=f"{absence.reason}, so here is a proof.")
 
 
 def _section(R: Ring, statement: str, steps: list[str]) -> Section:

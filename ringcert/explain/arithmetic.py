@@ -7,6 +7,7 @@ from typing import Any
 from ringcert_verifier.rings import (
     Element,
     Fractions,
+    Integers,
     Modular,
     Polynomials,
     QuadraticOrder,
@@ -36,6 +37,30 @@ def quotient(a: Element, b: Element) -> Element:
     return Element(a.ring, _quotient(a.ring, a.value, b.value))
 
 
+def divided(a: Element, b: Element) -> tuple[Element, Element]:
+    """A quotient and a remainder, in Z, a quadratic order, or K[x] for a field K."""
+    R = a.ring
+    if isinstance(R, Integers):
+        r = a.value % abs(b.value)
+        return Element(R, (a.value - r) // b.value), Element(R, r)
+    if isinstance(R, QuadraticOrder):
+        x, y = (c // R.norm(b.value) for c in R.multiply(a.value, R.conjugate(b.value)))
+        near = [Element(R, (x + i, y + j)) for i in (0, 1) for j in (0, 1)]
+        q = min(near, key=lambda q: R.euclidean_size((a - q * b).value))
+        return q, a - q * b
+    q = R(0)
+    while a.degree >= b.degree:
+        term = leading_quotient(a, b)
+        a, q = lowest_terms(a - term * b), lowest_terms(q + term)
+    return q, a
+
+
+def power_modulo(a: Element, k: int, m: Element) -> Element:
+    if isinstance(a.ring, Integers):
+        return Element(a.ring, pow(a.value, k, abs(m.value)))
+    return divided(repeat(lambda b, c: divided(b * c, m)[1], a, k) if k else a.ring(1), m)[1]
+
+
 def _quotient(R: Ring, a: Any, b: Any) -> Any:
     if isinstance(R, Modular):
         return a * pow(b, -1, R.size) % R.size
@@ -59,7 +84,8 @@ def _quotient(R: Ring, a: Any, b: Any) -> Any:
     return a // b
 
 
-def _leading_quotient(a: Element, b: Element) -> Element:
+def leading_quotient(a: Element, b: Element) -> Element:
+    """The leading term of a over that of b."""
     R: Any = a.ring
     (c, e), (d, f) = (next(numerator(h).ring.terms(numerator(h).value)) for h in (a, b))
     shift = tuple(map(sub, e, f))
@@ -74,7 +100,7 @@ def _leading_quotient(a: Element, b: Element) -> Element:
 def _by_leading_terms(a: Element, b: Element) -> Element:
     q = a.ring(0)
     while a:
-        term = _leading_quotient(a, b)
+        term = leading_quotient(a, b)
         a, q = lowest_terms(a - term * b), lowest_terms(q + term)
     return q
 

@@ -4,6 +4,7 @@ import re
 import unicodedata
 
 from .proofs import Proof, Section, typeset
+from .tables import Table
 
 OPENING = r"""\documentclass{article}
 \usepackage{amsmath, amssymb}
@@ -14,6 +15,7 @@ OPENING = r"""\documentclass{article}
 """
 CLOSING = "\\end{document}\n"
 
+_WIDEST_TABLE = 72  # characters
 _NUMBER = r"[0-9]+(?:…[0-9]+\[[0-9]+ digits\])?"
 _TOKEN = re.compile(
     rf"sqrt\(|\^\(| \(mod |[\^_]-?(?:{_NUMBER}|[A-Za-z])| (?:over|mod) |{_NUMBER}"
@@ -32,6 +34,7 @@ _SIGNS = {
     "≠": r"\ne ",
     "≤": r"\le ",
     "≥": r"\ge ",
+    "→": r"\to ",
     "±": r"\pm ",
     "…": r"\dots ",
     "{": r"\{",
@@ -52,7 +55,9 @@ _SIGNS = {
 def as_latex(proof: Proof) -> str:
     """The proof, to stand between OPENING and CLOSING or in another document."""
     blocks = [rf"\textbf{{Claim.}} {typeset(proof.claim.statement, _math)}. {proof.verdict}"]
-    blocks.append(r"\textit{Proof.}" + _steps(proof.claim))
+    if proof.note:
+        blocks.append(proof.note)
+    blocks.append(rf"\textit{{{proof.heading}}}" + _steps(proof.claim))
     for number, lemma in enumerate(proof.lemmas, 1):
         statement = typeset(lemma.statement, _math)
         blocks.append(rf"\textbf{{Lemma {number}.}} {statement}{_steps(lemma)}")
@@ -62,8 +67,27 @@ def as_latex(proof: Proof) -> str:
 
 
 def _steps(section: Section) -> str:
-    items = "".join(f"\\item {typeset(step, _math)}\n" for step in section.steps)
+    items = ""
+    for i, step in enumerate(section.steps):
+        items += f"\\item {typeset(step, _math)}\n"
+        if i in section.tables:
+            items += _table(section.tables[i])
     return items and f"\n\\begin{{enumerate}}\n{items}\\end{{enumerate}}"
+
+
+def _table(table: Table) -> str:
+    widths = table.with_each(lambda cell: typeset(cell, str)).widths
+    if table.headings and sum(widths) + 2 * len(widths) > _WIDEST_TABLE:
+        return "".join(f"\\par {typeset(line, _math)}\n" for line in table.as_sentences())
+    typed = table.with_each(lambda cell: typeset(cell, _math))
+    columns = ("r" if table.is_numeric else "l") * len(widths)
+    if table.bar:
+        columns = f"{columns[: table.bar]}|{columns[table.bar :]}"
+    lines = [" & ".join(row) + r" \\" for row in typed.rows]
+    if table.headings:
+        lines.insert(0, " & ".join(typed.headings) + r" \\ \hline")
+    body = "\n".join([rf"\begin{{tabular}}{{{columns}}}", *lines, r"\end{tabular}"])
+    return f"\\[{body}\\]\n" if table.headings else f"\\[\\left({body}\\right)\\]\n"
 
 
 def _math(formula: str) -> str:

@@ -1,11 +1,12 @@
 """A proof before it is laid out, and the wording that text and LaTeX share."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 from typing import NamedTuple
 
 from ringcert_verifier.rings import Ring
 
 from .formulas import abbreviated
+from .tables import Table
 
 
 class Section(NamedTuple):
@@ -14,6 +15,7 @@ class Section(NamedTuple):
     ring: Ring
     statement: str
     steps: list[str]
+    tables: Mapping[int, Table] = {}  # by the index of the step that each follows
 
 
 class Proof(NamedTuple):
@@ -23,6 +25,12 @@ class Proof(NamedTuple):
     claim: Section
     lemmas: list[Section]
     cited: int
+    is_worked: bool = False
+    note: str = ""  # why a proof stands in for the working that was asked for
+
+    @property
+    def heading(self) -> str:
+        return "Solution." if self.is_worked else "Proof."
 
     @property
     def verdict(self) -> str:

@@ -10,7 +10,7 @@ from ringcert_verifier import verify
 
 from ..engine.deciding import check_row, decide, prove_statement
 from ..errors import Undecided, Unreadable
-from ..explain import explain
+from ..explain import worked
 from ..explain.proofs import Proof
 from ..notation import Claim, read_statement
 from ..results import Result, Row, Verdict
@@ -34,7 +34,14 @@ class Task(NamedTuple):
 
 
 def worked_solution(certificate: str) -> Proof:
-    return explain(verify(certificate, gmpy2.mpz))
+    return worked(verify(certificate, gmpy2.mpz))
+
+
+def _working(certificate: str) -> str:
+    try:
+        return as_html(worked_solution(certificate))
+    except Exception:  # the answer is verified, and a class's marks must not wait on its wording
+        return "<p><small>No solution could be written out for this problem.</small></p>"
 
 
 @lru_cache(maxsize=4096)
@@ -52,7 +59,7 @@ def solve(task: Task) -> Solution:
         result = decide(claim)
     if not (result and result.certificate):
         return Solution(result.verdict, reason=result.reason)
-    working = as_html(worked_solution(result.certificate)) if task.wants_working else ""
+    working = _working(result.certificate) if task.wants_working else ""
     return Solution("proved", result.expected or "", working)
 
 

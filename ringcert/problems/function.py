@@ -6,6 +6,7 @@ from typing import TYPE_CHECKING, Any, Literal, NamedTuple
 from .record import Diagnosis, Json, Later
 
 if TYPE_CHECKING:
+    from ..explain.checking import Working
     from ..explain.citations import Case
     from ..notation.answers.reply import Reply
     from ..notation.problems import Problem
@@ -42,7 +43,7 @@ class Function(NamedTuple):
     answer: "Callable[[Reply], Json] | Later | None" = None  # reads a value as a term
 
     proof: Callable[[CallCase], Iterator[str]] | Later | None = None
-    worked: Callable[[CallCase], Iterator[str]] | Later | None = None
+    worked: "Callable[[CallCase], Working] | Later | None" = None
     mistakes: Mapping[str, Diagnosis] | Later | None = None
     textbook: "Callable[[Problem, str], str] | Later | None" = None
     topics: "Mapping[str, Topic] | Later | None" = None

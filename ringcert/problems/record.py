@@ -12,6 +12,7 @@ if TYPE_CHECKING:
     from ringcert_generator.provers import Lemmas, Prover
     from ringcert_verifier import Limits
 
+    from ..explain.checking import Working
     from ..explain.citations import Case
     from ..notation import Claim
     from ..notation.answers.reply import Reply
@@ -120,7 +121,7 @@ class Record(NamedTuple):
     comparable: Callable[[Json], Hashable] | Later | None = None  # the answer, however it is spelt
 
     proof: "Callable[[Case], Iterator[str]] | Later | None" = None
-    worked: "Callable[[Case], Iterator[str]] | Later | None" = None  # how to find the answer
+    worked: "Callable[[Case], Working] | Later | None" = None  # how to find the answer
     mistakes: Mapping[str, Diagnosis] | Later | None = None  # by the code of the refutation
     doubt: Callable[[str, str], str] | Later | None = None  # why a spreadsheet may be to blame
     textbook: "Callable[[Problem, str], str] | Later | None" = None  # the usual form, if missed

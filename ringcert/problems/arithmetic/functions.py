@@ -12,6 +12,7 @@ FUNCTIONS = {
         example="phi(360) = 96",
         aliases=("totient", "eulerphi"),
         proof=later("proofs.phi"),
+        worked=later("worked.phi"),
     ),
     "tau": Function(
         usage="tau(n)",
@@ -19,18 +20,21 @@ FUNCTIONS = {
         example="tau(12) = 6",
         aliases=("numdiv",),
         proof=later("proofs.tau"),
+        worked=later("worked.tau"),
     ),
     "sigma": Function(
         usage="sigma(n) or sigma(n, k)",
         help="the sum of the positive divisors, or of their k-th powers",
         example="sigma(496) = 992",
         proof=later("proofs.sigma"),
+        worked=later("worked.sigma"),
     ),
     "divisors": Function(
         usage="divisors(n)",
         help="the set of positive divisors",
         example="divisors(28) = {1, 2, 4, 7, 14, 28}",
         proof=later("proofs.divisors"),
+        worked=later("worked.divisors"),
         mistakes=later("mistakes.DIVISORS"),
     ),
     "mu": Function(
@@ -39,18 +43,21 @@ FUNCTIONS = {
         example="mu(30) = -1",
         aliases=("mobius", "moebius"),
         proof=later("proofs.mu"),
+        worked=later("worked.mu"),
     ),
     "issquarefree": Function(
         usage="issquarefree(n)",
         help="whether no square above 1 divides n",
         example="issquarefree(12) = false",
         proof=later("proofs.issquarefree"),
+        worked=later("worked.issquarefree"),
     ),
     "carmichael": Function(
         usage="carmichael(n)",
         help="the greatest order of a unit modulo n",
         example="carmichael(561) = 80",
         proof=later("proofs.carmichael"),
+        worked=later("worked.carmichael"),
     ),
     "nextprime": Function(
         usage="nextprime(n)",
@@ -63,12 +70,14 @@ FUNCTIONS = {
         help="Legendre's symbol, for an odd prime p",
         example="legendre(3, 97) = 1",
         proof=later("symbols.legendre"),
+        worked=later("reciprocity.legendre"),
     ),
     "jacobi": Function(
         usage="jacobi(a, n)",
         help="Jacobi's symbol, for an odd n > 0",
         example="jacobi(2, 15) = 1",
         proof=later("symbols.jacobi"),
+        worked=later("reciprocity.jacobi"),
     ),
     "kronecker": Function(
         usage="kronecker(a, n)",

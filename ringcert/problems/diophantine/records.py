@@ -47,6 +47,7 @@ RECORDS = [
             x_is_unknown=True,
         ),
         proof=later("proofs.diophantine"),
+        worked=later("worked.diophantine"),
         topics=later("samples.DIOPHANTINE"),
     ),
 ]

@@ -175,6 +175,13 @@ def _relations(replay: _Replay, whole: Term) -> Steps:
         yield say("So the formula as a whole is {}.", "true" if holds else "false")
 
 
+def calls_in(case: Case, term: Term) -> list[tuple[Term | None, CallCase]]:
+    """Each call that evaluating the first part of a verified formula makes, innermost first."""
+    replay = _replay(case)
+    replay.scope(max(term.level, case.claim.answer.level)).value(term)
+    return [(call.term, call.case) for call in replay.met]
+
+
 def _replay(case: Case) -> _Replay:
     return _Replay(case.ring, case.witness.calls if "calls" in case.witness else [], case)
 

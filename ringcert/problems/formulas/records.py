@@ -14,6 +14,7 @@ RECORDS = [
         answer=Answer(later("answers.value"), is_count=True),
         prover=later("proving.formula"),
         proof=later("proofs.formula"),
+        worked=later("worked.formula"),
         mistakes=later("mistakes.MISTAKES"),
     ),
     Record(
