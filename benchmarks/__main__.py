@@ -3,7 +3,15 @@
 import argparse
 from importlib import import_module
 
-PARTS = ("peers", "constants", "commands", "scaling", "irreducibility", "polynomial_ideals", "formulas")
+PARTS = (
+    "peers",
+    "constants",
+    "commands",
+    "scaling",
+    "irreducibility",
+    "polynomial_ideals",
+    "formulas",
+)
 ON_REQUEST = ("limits", "transcripts", "groups", "matrices")  # they take longer than all the rest
 
 parser = argparse.ArgumentParser(prog="python -m benchmarks")

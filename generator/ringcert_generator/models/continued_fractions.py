@@ -44,7 +44,7 @@ if TYPE_CHECKING:
     Real = Constant | Surd
 else:
     Constant = TypeAliasType("Constant", tagged("constant", (Pi, Euler, Logarithm)))
-    Real = Annotated[Constant | Surd, FirstIf({"required": ["constant"]})]
+    Real = Annotated[Constant | Surd, FirstIf({"type": "object", "required": ["constant"]})]
 
 
 class BoundsWitness(Model):

@@ -71,7 +71,7 @@ def _is_short(R: Domain, problem: Fields) -> bool:
 
 def _is_early(R: Domain, problem: Fields) -> bool:
     bits = sum(sizes({**problem, "number": {**problem["number"], "constant": None}}))
-    count = problem.get("k", problem.get("n", 1))
+    count: int = problem["n"] if "n" in problem else problem.get("k", 1)
     if "constant" in problem["number"]:
         return bits <= 2000 and bits * count <= 300_000
     return bits <= 20_000 and bits * count <= 2_000_000

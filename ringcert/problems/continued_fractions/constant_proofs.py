@@ -7,13 +7,13 @@ from ringcert_verifier.facts import Facts
 from ringcert_verifier.rules import constants
 from ringcert_verifier.text import show
 
-from ...explain.sentences import Steps, say
+from ...explain.sentences import Steps, counted, say
 
 _ARTANH = "$log(y) = 2*(x + x^3/3 + x^5/5 + …)$ with $x = (y - 1)/(y + 1)$"
 _SERIES = {
-    "pi": "Machin's formula is $π = 16*arctan(1/5) - 4*arctan(1/239)$, where "
+    "pi": "Machin's formula is $pi = 16*arctan(1/5) - 4*arctan(1/239)$, where "
     "$arctan(x) = x - x^3/3 + x^5/5 - …$",
-    "e": "Euler's number is the sum of the reciprocals of the factorials",
+    "e": "By definition, Euler's number is $1 + 1 + 1/2 + 1/6 + …$, over all the factorials",
     "log": f"Take out a power of $2$, and use {_ARTANH} for $y = 2$ and for what is left",
 }
 
@@ -51,8 +51,8 @@ def bounds(alpha: Record, witness: Record, facts: Facts) -> Steps:
         found = [_between(alpha, constants.quotient(facts.Z, alpha, n)[0])]
     yield say(f"{_SERIES[alpha.constant]}.")
     yield say(
-        "Sum as far as summand number ${}$. Each later one is at most half the one before, so what "
+        "Take {} of each series. Each later one is at most half the one before, so what "
         "is left out is at most twice the next. Rounded outwards, that gives {}. The comparisons "
         "below rest on these bounds, before the rounding.",
-        *(n, " and ".join(found)),
+        *(counted(n, "summand"), " and ".join(found)),
     )
