@@ -40,14 +40,19 @@ def _rows(folder: Path) -> Iterator[list[str]]:
     claims = inputs.textbook_claims(20_000)
     lines = [f"{prove_statement(claim).certificate}\n" for claim in claims[:1000]]
     (folder / "one.json").write_text(lines[0])
-    elapsed, memory = min(_run("verify", folder / "one.json") for _ in range(10))
-    yield ["`verify` one small file", duration(elapsed), size(memory), "", "0.2 s"]
+    turns = [
+        (_run("verify", folder / "one.json"), _run("check", "-c", claims[0])) for _ in range(10)
+    ]
+    (verifying, memory), (checking, more_memory) = map(min, zip(*turns, strict=True))
+    yield ["`verify` one small file", duration(verifying), size(memory), "", "0.2 s"]
+    ratio = f"{checking / verifying:.1f} times `verify`"
+    yield ["`check -c` one small claim", duration(checking), size(more_memory), ratio, "2.5"]
 
     (folder / "claims.txt").write_text("\n".join(claims))
     for jobs in (1, 2):
         words = ("check", folder / "claims.txt", "--json", "--jobs", jobs)
         elapsed, memory = min(_run(*words) for _ in range(3))
-        rate, goal = f"{len(claims) / elapsed:,.0f} a second", "2,000 a second" * (jobs == 1)
+        rate, goal = f"{len(claims) / elapsed:,.0f} a second", "4,000 a second" * (jobs == 1)
         yield [f"`check --jobs {jobs}`, 20,000 claims", duration(elapsed), size(memory), rate, goal]
 
     runs = {}

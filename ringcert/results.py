@@ -1,7 +1,7 @@
 """What the API takes and returns."""
 
 from dataclasses import dataclass, field
-from typing import Literal, NamedTuple
+from typing import Any, Literal, NamedTuple
 
 Verdict = Literal["proved", "refuted", "undecided", "unreadable"]
 Validity = Literal["valid", "invalid", "malformed", "over-limit"]
@@ -50,6 +50,11 @@ class Result:
 
     def __bool__(self) -> bool:
         return self.verdict == "proved"
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        """Each result comes from a worker, and a dataclass's own pickling is slow."""
+        words = (self.verdict, self.statement, self.reason, self.code, self.expected)
+        return type(self), (*words, self.certificate)
 
 
 @dataclass(frozen=True, slots=True)

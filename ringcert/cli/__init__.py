@@ -9,6 +9,7 @@ import os
 import signal
 import sys
 from collections.abc import Sequence
+from contextlib import AbstractContextManager, nullcontext
 from importlib import import_module
 
 from ..errors import InputError, Undecided
@@ -28,6 +29,7 @@ _COMMANDS = {
     "schema": "print a JSON schema, or list the shape errors in a certificate",
 }
 _EXAMPLE = 'ringcert check -c "gcd(240, 46) = 2"'
+_ALWAYS_IN_A_WORKER = ("check", "prove")
 _INTERRUPTED, _PIPE_CLOSED = 130, 141
 
 
@@ -72,13 +74,22 @@ def _main_parser() -> argparse.ArgumentParser:
     return parser
 
 
-def _run(words: Sequence[str]) -> int:
+def _first_worker(command: str, is_own_process: bool) -> AbstractContextManager[None]:
+    if not (is_own_process and command in _ALWAYS_IN_A_WORKER):
+        return nullcontext()
+    from ..engine.workers import fork_ahead
+
+    return fork_ahead()
+
+
+def _run(words: Sequence[str], is_own_process: bool) -> int:
     if not words or words[0] not in _COMMANDS:
         parser = _main_parser()
         parser.parse_args(words)
         parser.error("the command must come first")
     arguments = _command_parser(words[0]).parse_intermixed_args(words[1:])
-    status: int = arguments.run(arguments)
+    with _first_worker(words[0], is_own_process):
+        status: int = arguments.run(arguments)
     sys.stdout.flush()
     return status
 
@@ -101,7 +112,7 @@ def main(words: Sequence[str] | None = None) -> int:
     _prepare_streams()
     signal.signal(signal.SIGTERM, _stop)
     try:
-        return _run(sys.argv[1:] if words is None else words)
+        return _run(sys.argv[1:] if words is None else words, is_own_process=words is None)
     except (InputError, Undecided) as error:
         warn(f"ringcert: {error}")
         return 3 if isinstance(error, Undecided) else 2

@@ -8,11 +8,10 @@ import sys
 from collections import Counter
 from collections.abc import Iterable, Iterator
 from contextlib import closing
+from itertools import chain
 
 from ..engine.batch import check_rows
 from ..errors import InputError
-from ..files import write_text
-from ..files.claims import read_claims
 from ..reports import Entry, add_options, open_reports
 from ..results import Result, Row
 from ..systems import SYSTEMS
@@ -59,9 +58,14 @@ def configure(parser: argparse.ArgumentParser) -> None:
     add_options(parser)
 
 
-def _rows(arguments: argparse.Namespace, counts: Counter[str]) -> Iterator[Row]:
-    for number, claim in enumerate(arguments.claim, 1):
-        yield Row(number, claim, system=arguments.system)
+def _rows(arguments: argparse.Namespace, counts: Counter[str]) -> Iterable[Row]:
+    typed = [Row(i, claim, system=arguments.system) for i, claim in enumerate(arguments.claim, 1)]
+    return chain(typed, _rows_in_files(arguments, counts)) if arguments.files else typed
+
+
+def _rows_in_files(arguments: argparse.Namespace, counts: Counter[str]) -> Iterator[Row]:
+    from ..files.claims import read_claims
+
     for row in from_each(arguments.files, lambda path: read_claims(path, arguments.system)):
         if row.from_session and not row.problem:
             counts["skipped"] += 1
@@ -82,6 +86,8 @@ def _understood(
 
 def _save(folder: str, position: int, row: Row, certificate: str) -> str:
     """The position keeps names apart and in order, whatever the ids are."""
+    from ..files import write_text
+
     label = re.sub(r"[^A-Za-z0-9_.]+", "-", str(row.id))[:60].strip("-.")
     path = os.path.join(folder, f"{position:06}-{label}".rstrip("-") + ".json")
     write_text(path, certificate + "\n")
@@ -90,8 +96,11 @@ def _save(folder: str, position: int, row: Row, certificate: str) -> str:
 
 def _json_line(row: Row, result: Result, saved: str | None) -> str:
     fields = {"id": row.id, "verdict": result.verdict, "statement": result.statement}
-    extras = {"code": result.code, "expected": result.expected, "certificate": saved}
-    return json.dumps(fields | {"reason": result.reason} | {k: v for k, v in extras.items() if v})
+    fields["reason"] = result.reason
+    if result.code or result.expected or saved:
+        extras = {"code": result.code, "expected": result.expected, "certificate": saved}
+        fields |= {name: value for name, value in extras.items() if value}
+    return json.dumps(fields)
 
 
 def _place(row: Row) -> str:
@@ -119,6 +128,7 @@ def run(arguments: argparse.Namespace) -> int:
             raise InputError(f"{arguments.save}: this is a file, and --save needs a folder")
         os.makedirs(arguments.save, exist_ok=True)
     reports = open_reports(arguments, "ringcert check")
+    is_reporting = arguments.junit or arguments.html or arguments.github
     with reports as report, progress("checking") as advance, closing(results):
         for position, (row, result) in enumerate(_understood(results, counts), 1):
             counts[result.verdict] += 1
@@ -129,7 +139,8 @@ def run(arguments: argparse.Namespace) -> int:
                 _json_line(row, result, saved) if arguments.json else _place(row) + describe(result)
             )
             sys.stdout.write(line + "\n")
-            words = (result.verdict, result.statement, result.reason, result.expected)
-            report(Entry(str(row.id), *words, row.source, row.line))
+            if is_reporting:
+                words = (result.verdict, result.statement, result.reason, result.expected)
+                report(Entry(str(row.id), *words, row.source, row.line))
             advance()
     return finish(counts, quiet=arguments.json)

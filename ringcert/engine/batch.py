@@ -8,7 +8,6 @@ from ringcert_verifier import DEFAULT_LIMITS, Limits
 
 from ..errors import Undecided
 from ..results import Result, Row
-from .parallel import ordered_map
 from .workers import Lost, call
 
 
@@ -35,6 +34,10 @@ def _deciding(name: str, using: bytes) -> Any:
     return supplied.supplied(getattr(deciding, name), using)
 
 
+def _undecided(row: Row, reason: str) -> Result:
+    return Result("undecided", row.text, "; ".join(filter(None, [reason, row.advice])))
+
+
 def check_rows(
     rows: Iterable[Row],
     *,
@@ -45,22 +48,23 @@ def check_rows(
     using: bytes = b"",
 ) -> Generator[tuple[Row, Result], None, None]:
     """Each row with its result, in order. `timeout` is the seconds that one row may take."""
+    if isinstance(rows, list) and len(rows) == 1 and not scheduler:  # no threads are needed
+        yield rows[0], check_one(rows[0], timeout, limits, using)
+        return
+    from .parallel import ordered_map
+
     check = partial(_InWorker("check_row", using), limits=limits)
     for row, result in ordered_map(
         check, rows, lambda row: len(row.text), timeout=timeout, jobs=jobs, scheduler=scheduler
     ):
-        if isinstance(result, Lost):
-            reason = "; ".join(filter(None, [result.reason, row.advice]))
-            yield row, Result("undecided", row.text, reason)
-        else:
-            yield row, result
+        yield row, _undecided(row, result.reason) if isinstance(result, Lost) else result
 
 
 def check_one(row: Row, timeout: float | None, limits: Limits, using: bytes = b"") -> Result:
     try:
         return call(_InWorker("check_row", using), row, limits, timeout=timeout)
     except Undecided as error:
-        return Result("undecided", row.text, str(error))
+        return _undecided(row, str(error))
 
 
 def prove_one(

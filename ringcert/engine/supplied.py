@@ -3,7 +3,6 @@
 import pickle
 import re
 from collections.abc import Callable, Mapping
-from dataclasses import dataclass
 from functools import lru_cache, partial
 from typing import Any
 
@@ -22,12 +21,11 @@ from .workers import off_the_clock, seconds_allowed
 _POWERS_IN_A_LEMMA = 12  # at most, besides two for each of its factors
 
 
-@dataclass(frozen=True)
 class Held:
     """The proof of one prime, from others: a function that gives its lemma, and its file."""
 
-    source: str
-    lemma: Callable[[], Fields]
+    def __init__(self, source: str, lemma: Callable[[], Fields]) -> None:
+        self.source, self.lemma = source, lemma
 
     def __call__(self) -> Fields:
         try:

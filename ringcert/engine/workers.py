@@ -1,22 +1,23 @@
 """Running functions in child processes, where a time limit or Ctrl-C can stop native code.
 
-A child reads pickled tasks from its standard input and answers on its standard output.
+A child reads pickled tasks from its standard input and answers on its standard output. It is a
+new interpreter, unless it comes from `fork_ahead`.
 """
 
 import atexit
 import faulthandler
+import gc
 import os
 import pickle
 import select
 import signal
-import subprocess
 import sys
 import threading
 import time
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import contextmanager, suppress
 from functools import partial
-from typing import IO, Any, NamedTuple, TypeVar, cast
+from typing import IO, Any, NamedTuple, Protocol, TypeVar
 
 from ..errors import Undecided
 
@@ -27,8 +28,10 @@ _START = (
     "from ringcert.engine.workers import serve; serve(int(sys.argv[1]))"
 )
 _TIMED_OUT = 1  # the status with which faulthandler exits
+_FAILED = 2
 _LONGEST_TIMEOUT = 10_000_000
 _GRACE = 0.02  # seconds
+_OBJECTS_PER_COLLECTION = 20_000  # Python's own 700 spends a twentieth of the time on finding none
 
 
 class Lost(NamedTuple):
@@ -113,11 +116,13 @@ def serve(lifeline: int) -> None:
     with suppress(OSError, ValueError):
         _die_with_parent(lifeline)
     signal.signal(signal.SIGINT, signal.SIG_DFL)
-    with open(os.dup(1), "wb") as answers, open(os.devnull, "w") as nowhere:
+    signal.signal(signal.SIGTERM, signal.SIG_DFL)
+    gc.set_threshold(_OBJECTS_PER_COLLECTION)
+    with open(0, "rb") as tasks, open(os.dup(1), "wb") as answers, open(os.devnull, "w") as nowhere:
         os.dup2(nowhere.fileno(), 1)
         with suppress(EOFError, BrokenPipeError, KeyboardInterrupt):
             while True:
-                pickled, items, timeout, singly = pickle.load(sys.stdin.buffer)
+                pickled, items, timeout, singly = pickle.load(tasks)
                 function = _apply(pickle.loads, pickled)  # its imports may fail, and are not timed
                 groups = [[item] for item in items] if singly else [items]
                 for group in _watched(groups, timeout, nowhere):
@@ -126,20 +131,71 @@ def serve(lifeline: int) -> None:
         os._exit(0)
 
 
+class _Process(Protocol):
+    def poll(self) -> int | None: ...
+    def wait(self) -> int: ...
+    def kill(self) -> None: ...
+
+
+def _spawn(tasks: int, answers: int, lifeline: int) -> _Process:
+    import subprocess
+
+    return subprocess.Popen(
+        [sys.executable, "-P", "-c", _START, str(lifeline), *filter(None, sys.path)],
+        stdin=tasks,
+        stdout=answers,
+        stderr=subprocess.DEVNULL,
+        pass_fds=[lifeline] if sys.platform == "linux" else [],
+    )
+
+
+class _Fork:
+    """A copy of this process, with just the files that `_spawn` would give it."""
+
+    def __init__(self, tasks: int, answers: int, lifeline: int) -> None:
+        self.status: int | None = None
+        self.pid = os.fork()
+        if self.pid == 0:
+            try:
+                for standard, file in enumerate([tasks, answers, os.open(os.devnull, os.O_WRONLY)]):
+                    os.dup2(file, standard)
+                os.closerange(3, lifeline)
+                os.closerange(lifeline + 1, max(map(int, os.listdir("/proc/self/fd"))) + 1)
+                serve(lifeline)
+            finally:
+                os._exit(_FAILED)  # never back into the parent's code
+
+    def _reap(self, options: int) -> None:
+        if self.status is None:
+            try:
+                pid, status = os.waitpid(self.pid, options)
+                self.status = os.waitstatus_to_exitcode(status) if pid else None
+            except ChildProcessError:  # SIGCHLD is ignored, so the status is lost
+                self.status = 0
+
+    def poll(self) -> int | None:
+        self._reap(os.WNOHANG)
+        return self.status
+
+    def wait(self) -> int:
+        self._reap(0)
+        return self.status or 0
+
+    def kill(self) -> None:
+        if self.poll() is None:
+            with suppress(ProcessLookupError):
+                os.kill(self.pid, signal.SIGKILL)
+
+
 class _Worker:
-    def __init__(self) -> None:
-        theirs, ours = os.pipe()
-        self.lifeline = open(ours, "wb")  # noqa: SIM115
-        with open(theirs, "rb"):
-            self.process = subprocess.Popen(
-                [sys.executable, "-P", "-c", _START, str(theirs), *filter(None, sys.path)],
-                stdin=subprocess.PIPE,
-                stdout=subprocess.PIPE,
-                stderr=subprocess.DEVNULL,
-                pass_fds=[theirs] if sys.platform == "linux" else [],
-            )
-        self.tasks = cast(IO[bytes], self.process.stdin)
-        self.answers = cast(IO[bytes], self.process.stdout)
+    def __init__(self, start: Callable[[int, int, int], _Process] = _spawn) -> None:
+        (tasks, to_child), (from_child, answers) = os.pipe(), os.pipe()
+        lifeline, held = os.pipe()
+        self.tasks = open(to_child, "wb")  # noqa: SIM115
+        self.answers = open(from_child, "rb")  # noqa: SIM115
+        self.lifeline = open(held, "wb")  # noqa: SIM115
+        with open(tasks, "rb"), open(answers, "wb"), open(lifeline, "rb"):
+            self.process = start(tasks, answers, lifeline)
 
     def run(
         self,
@@ -165,6 +221,24 @@ class _Worker:
         return self.process.wait()
 
 
+_forked: list[_Worker] = []  # until a crew hires it
+
+
+@contextmanager
+def fork_ahead() -> Iterator[None]:
+    """Make the first worker a fork, which spares it Python's start and our imports.
+
+    This is for a process that is all our own, as a fork is unsafe once any thread has started.
+    """
+    if sys.platform == "linux" and threading.active_count() == 1 and os.path.isdir("/proc/self/fd"):
+        _forked.append(_Worker(_Fork))
+    try:
+        yield
+    finally:
+        with suppress(IndexError):
+            _forked.pop().close()
+
+
 class Crew:
     """Worker processes, started on demand and kept for the next task. Threads may share it."""
 
@@ -177,6 +251,8 @@ class Crew:
         with self._lock:
             if self._dismissed:
                 raise Undecided("the work was stopped")
+            with suppress(IndexError):
+                self._idle.append(_forked.pop())
             while self._idle and self._idle[-1].process.poll() is not None:
                 self._idle.pop().close()
             worker = self._idle.pop() if self._idle else _Worker()

@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from .faults import Fault
+from .patterns import lazy_pattern
 from .spelling import DETERMINANT, MATRIX, MATRIX_END, SUPERSCRIPTS, VULGAR_FRACTIONS
 
 Span = tuple[int, int]
@@ -15,17 +16,17 @@ _SPACE = rf"(?<={_ENDS})[^\S\r\n]++(?={_STARTS})"  # `1 -2` is two entries, and 
 _NEWLINE = r"(?<![-+*/^,&;\s])[^\S\r\n]*+[\r\n]\s*+(?![*/^,&;])"
 _BRACKET = r"(?P<open>[(\[{])|(?P<close>[)\]}])"
 _ROW_BREAK, _ENTRY_BREAK, _SPACE_BREAK, _GROUP_BREAK = (
-    re.compile(f"{_BRACKET}|{pattern}") for pattern in (f";|{_NEWLINE}", r"[,&\t]", _SPACE, ",")
+    lazy_pattern(f"{_BRACKET}|{pattern}") for pattern in (f";|{_NEWLINE}", r"[,&\t]", _SPACE, ",")
 )
-_BETWEEN_ROWS = re.compile(r"[\s,;]*+")
-_LITERAL = re.compile(
+_BETWEEN_ROWS = lazy_pattern(r"[\s,;]*+")
+_LITERAL = lazy_pattern(
     rf"""(?:(?P<left>[\[|])[^\S{MATRIX}{DETERMINANT}]{{0,40}}+)?
         (?P<mark>[{MATRIX}{DETERMINANT}])(?P<latex>[^{MATRIX}{DETERMINANT}{MATRIX_END}]*+)
         {MATRIX_END}(?(left)\s{{0,40}}+[\]|])
     | \[(?P<square>(?:[^][{MATRIX}{DETERMINANT}]++|\[[^][]*+\])*+)\]""",
     re.VERBOSE,
 )
-_HAS_ROWS = re.compile(
+_HAS_ROWS = lazy_pattern(
     rf";|\]\s*+\[|(?<={_ENDS})[^\S\r\n]*+[\r\n]\s*+{_STARTS}|\[(?=[^],]*+\]\s*+,)[^]]*?{_SPACE}"
 )
 

@@ -1,13 +1,13 @@
 """The convention that a printed problem may name after its ring, as in `(counted from 0)`."""
 
-import re
 from typing import NamedTuple
 
 from ..problems.record import Record
 from .faults import Fault
+from .patterns import lazy_pattern
 from .vocabulary import WORDS
 
-_NOTE = re.compile(r"(?<=[^-+*/^=,(\s]) \((?!not )(([a-z]{3,20}) [^()]{1,80})\) *$")
+_NOTE = lazy_pattern(r"(?<=[^-+*/^=,(\s]) \((?!not )(([a-z]{3,20}) [^()]{1,80})\) *$")
 _LONGEST = 120
 
 

@@ -1,19 +1,19 @@
 """One written number: digit groups, decimals and other bases."""
 
-import re
 from typing import Any
 
 from gmpy2 import mpq, mpz
 
 from . import limits
 from .faults import Fault
+from .patterns import lazy_pattern
 from .spelling import THIN
 from .style import Run, Style
 
-_DIGITS = re.compile(r"[0-9]*")
-_BASED = re.compile(r"0(?:[xX][0-9a-fA-F]++|b[01]++(?![0-9])|o[0-7]++(?![0-9]))")
+_DIGITS = lazy_pattern(r"[0-9]*")
+_BASED = lazy_pattern(r"0(?:[xX][0-9a-fA-F]++|b[01]++(?![0-9])|o[0-7]++(?![0-9]))")
 # As standards print them: 0xFFFFFFFF FFFFFFC5, with all groups but perhaps the first alike.
-_HEX_GROUPS = re.compile(
+_HEX_GROUPS = lazy_pattern(
     "0[xX](?:{})".format(
         "|".join(
             rf"[0-9a-fA-F]{{{least},{n}}}+(?:(?:\s++|_)[0-9a-fA-F]{{{n}}}(?![0-9A-Za-z]))++"
@@ -21,10 +21,10 @@ _HEX_GROUPS = re.compile(
         )
     )
 )
-_GROUPED = re.compile(
+_GROUPED = lazy_pattern(
     rf"[1-9][0-9]{{0,2}}([ ,.'_]|{THIN}++)[0-9]{{3}}(?![0-9])(?:\1[0-9]{{3}}(?![0-9]))*+(?!\1[0-9])"
 )
-_SCIENTIFIC = re.compile(r"E[+-]?[0-9]|e[0-9]|e[+-][0-9]{2}")
+_SCIENTIFIC = lazy_pattern(r"E[+-]?[0-9]|e[0-9]|e[+-][0-9]{2}")
 
 
 def integer(digits: str, at: int) -> Any:

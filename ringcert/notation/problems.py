@@ -1,6 +1,5 @@
 """A problem: its record, its ring and the fields of its claim."""
 
-import re
 from typing import NamedTuple
 
 from ..problems import catalogue, index
@@ -10,6 +9,7 @@ from .arguments import read_arguments, real_value
 from .faults import Fault
 from .formula_parser import parse_formulas
 from .parser import parse
+from .patterns import lazy_pattern
 from .ring_rules import Call
 from .ring_types import ring_for
 from .rings import Description, Json, Ring, is_zero
@@ -18,10 +18,10 @@ from .tree import Node, names_in
 
 __all__ = ["Call", "NotAProblem", "Problem", "is_zero", "read_fields", "read_problem", "real_value"]
 
-_NAME = re.compile(r"\s*+([A-Za-z_]{0,40})\s*+(\(?)")
-_LETTER = re.compile(r"[A-Za-zα-ω]")
+_NAME = lazy_pattern(r"\s*+([A-Za-z_]{0,40})\s*+(\(?)")
+_LETTER = lazy_pattern(r"[A-Za-zα-ω]")
 # A call, a remainder, or arithmetic on a matrix.
-_INNER = re.compile(
+_INNER = lazy_pattern(
     r"(?<![A-Za-z])([A-Za-z]{2,20}+) *\(|φ *\(|[στμ]\([0-9]+\)|mod|\] *\] *[-+*/^]|[*0-9)] *\[ *\["
 )
 _FUNCTIONS = {key.partition("-")[0] for key in index.TABLES["FUNCTIONS"]} - {"sqrt"}

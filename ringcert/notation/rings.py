@@ -12,6 +12,7 @@ from .algebra import Algebra, Value
 from .faults import Beyond, Fault
 from .numbers import Numbers, Surd, as_integer, coordinates
 from .parser import parse
+from .patterns import lazy_pattern
 from .spelling import SUBSCRIPTS
 from .style import PROBLEM
 from .tree import Node
@@ -24,15 +25,15 @@ if TYPE_CHECKING:
 Json = Any
 Description = dict[str, Json]
 
-_HEAD = re.compile(
+_HEAD = lazy_pattern(
     rf"""\s*+(?:
       (?:GF|F)\s*+(?:\((?P<size>[^][]*?)\)(?=\s*+(?:\[|$))|_?\s*+\{{(?P<braced>[^][]*)\}}|_?(?P<digits>[0-9{SUBSCRIPTS}]++))
     | \(?\s*+Z\s*+(?:/\s*+\(?(?P<quotient>[0-9]++)\)?\s*+Z?|_\{{?(?P<index>[0-9]++)\}}?)\s*+\)?
     | (?P<letter>ZZ?|QQ?|RR?|CC?)\b)\s*+""",
     re.VERBOSE,
 )
-_ADJOINED = re.compile(r"\[([^][]*+)\]\s*+")
-_MODULUS = re.compile(r"/\s*+([(<][^][]*+)")
+_ADJOINED = lazy_pattern(r"\[([^][]*+)\]\s*+")
+_MODULUS = lazy_pattern(r"/\s*+([(<][^][]*+)")
 _EXPECTED = "expected a ring such as Z, Q, GF(7), GF(3)[a]/(a^2+1), Z[i], Z[sqrt(-5)] or Z[1/10]"
 
 

@@ -4,6 +4,8 @@ import re
 import unicodedata
 from functools import lru_cache
 
+from .patterns import lazy_pattern
+
 THIN = "\u202f"  # a space that, between digits, can only group them
 FRACTION, BAR, COMBINING_BAR = "\ue000", "\ue001", "\u0305"
 # The ends of LaTeX's matrices count as spaces, for an answer that is just a list of values.
@@ -86,9 +88,9 @@ _COMMANDS_BY_MEANING = {
 }
 _COMMANDS = {name: plain for plain, names in _COMMANDS_BY_MEANING.items() for name in names.split()}
 _COMMANDS |= {name: chr(ord("α") + i) for i, name in enumerate(_GREEK.split())} | {" ": ""}
-_GENERATOR = re.compile(r"(?<![A-Za-z])(?:theta|omega|alpha)(?![A-Za-z])")  # typed without Greek
+_GENERATOR = lazy_pattern(r"(?<![A-Za-z])(?:theta|omega|alpha)(?![A-Za-z])")  # typed without Greek
 _FONTS = "text|textrm|textbf|textit|mathrm|mathbf|mathbb|mathit|mbox|operatorname|boxed"
-_LATEX = re.compile(
+_LATEX = lazy_pattern(
     rf"""\\(?: (?:begin|end)\{{(?:cases|aligned|align\*?|gather\*?)\}}
              | (?:begin|end)\{{(?:(?:[pbBv]?|small)matrix\}}|array\}}(?:\{{[clr|\ ]*+\}})?)
              | ({_FONTS})(?![A-Za-z])(\ ?\{{)?

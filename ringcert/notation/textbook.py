@@ -3,18 +3,21 @@
 import re
 
 from ..problems import index
+from .patterns import lazy_pattern
 
-_UNDERSCORED = re.compile(r"(?<![A-Za-z_])[A-Za-z]{2,20}+(?:_[A-Za-z]{1,20}+){1,4}(?= *\()")
-_BRACKET = re.compile(r"[(\[{]|[)\]}]")
-_END_OF_PROBLEM = re.compile(r"[=≡]|(?<![A-Za-z])(?:over|sur|in|dans)(?![a-z])|\.? *$")
-_MORE_THAN_A_VALUE = re.compile(r"[<>≤≥≠≢∤∈|!¬&,;\\]|(?<![A-Za-z])(?!sqrt)[A-Za-z]{2,}+ |mod")
-_HEAD = re.compile(r"\s*+([A-Za-z]{2,20}+) *+\(")
+_UNDERSCORED = lazy_pattern(r"(?<![A-Za-z_])[A-Za-z]{2,20}+(?:_[A-Za-z]{1,20}+){1,4}(?= *\()")
+_BRACKET = lazy_pattern(r"[(\[{]|[)\]}]")
+_END_OF_PROBLEM = lazy_pattern(r"[=≡]|(?<![A-Za-z])(?:over|sur|in|dans)(?![a-z])|\.? *$")
+_MORE_THAN_A_VALUE = lazy_pattern(r"[<>≤≥≠≢∤∈|!¬&,;\\]|(?<![A-Za-z])(?!sqrt)[A-Za-z]{2,}+ |mod")
+_HEAD = lazy_pattern(r"\s*+([A-Za-z]{2,20}+) *+\(")
 _MODULO = r",? *+(?:(\()|(?<![A-Za-z]))mod(?:ulo)? *+(\{)?([0-9]{1,2000}+)(?(2)\})(?(1) *+\))"
-_AFTER_THE_CALL = re.compile(rf"{_MODULO}(?= *+(?:[=≡]|\.?\s*$))")
-_AT_THE_END = re.compile(rf"{_MODULO}\.?\s*$")
-_NAMES_A_RING = re.compile(r"(?<![A-Za-z])(?:over|sur|in|dans)(?![a-z])")
-_LETTER = re.compile(r"(?<![A-Za-z0-9])[0-9]*+(?<!(?<![0-9])0)[A-Za-zα-ω]{1,2}(?![A-Za-z])(?! *\()")
-_CONNECTIVE = re.compile(r"\b(?:and|or|et|ou)\b|&&")
+_AFTER_THE_CALL = lazy_pattern(rf"{_MODULO}(?= *+(?:[=≡]|\.?\s*$))")
+_AT_THE_END = lazy_pattern(rf"{_MODULO}\.?\s*$")
+_NAMES_A_RING = lazy_pattern(r"(?<![A-Za-z])(?:over|sur|in|dans)(?![a-z])")
+_LETTER = lazy_pattern(
+    r"(?<![A-Za-z0-9])[0-9]*+(?<!(?<![0-9])0)[A-Za-zα-ω]{1,2}(?![A-Za-z])(?! *\()"
+)
+_CONNECTIVE = lazy_pattern(r"\b(?:and|or|et|ou)\b|&&")
 _LONGEST = 100_000
 
 # These have no modulus of their own, and their answers over Z do not reduce to those modulo p.

@@ -11,13 +11,14 @@ from . import limits
 from .faults import Fault
 from .matrices import Literal, literals
 from .numerals import integer, read_numeral
+from .patterns import lazy_pattern
 from .spelling import BAR, COMBINING_BAR, FRACTION, SUBSCRIPTS, SUPERSCRIPTS, THIN, VULGAR_FRACTIONS
 from .style import Style
 from .vocabulary import PROBLEM_WORDS, WORDS, looks_like_product
 
 Token = tuple[str, Any, int]  # kind, value, offset
 
-_TOKEN = re.compile(
+_TOKEN = lazy_pattern(
     rf"""[^\S\r\n]*+(?:
       (?P<short>(?:0|[1-9][0-9]{{0,599}}+)(?![0-9.xXboeE{COMBINING_BAR}{THIN}]|[ ,'_][0-9]))
     | (?P<sign>[-/^=,;±≡∈∧∨√{FRACTION}{BAR}](?![=>])|\*(?!\*)|\+(?!/?-))
@@ -32,16 +33,16 @@ _TOKEN = re.compile(
     | (?P<end>$))""",
     re.VERBOSE,
 )
-_INDEX = re.compile(rf"([0-9]++|[{SUBSCRIPTS}]++)|_([0-9]++)|_\{{([0-9]++)\}}")
-_NOTHING_FOLLOWS = re.compile(r" *+(?:$|\))")
+_INDEX = lazy_pattern(rf"([0-9]++|[{SUBSCRIPTS}]++)|_([0-9]++)|_\{{([0-9]++)\}}")
+_NOTHING_FOLLOWS = lazy_pattern(r" *+(?:$|\))")
 _FUNCTIONS_ONLY = index.TABLES["FUNCTIONS"].keys() - {*index.KINDS_BY_NAME, "sqrt"}
-_PART = re.compile(r"(?i:part) ?([0-9]{1,3}) ?:")
-_EQUALS = re.compile(r"(?:is +)?(?:congruent|equal) +to\b")
-_OPERAND = re.compile(r"\s*+(?:(-)?[0-9(]|√|sqrt)")
-_REMAINDER = re.compile(r"\.?\s*+[-0-9(A-Za-z]")
-_WITH_REMAINDER = re.compile(r"with (?:a )?remainder(?: of)?\b")
-_SENTENCE = re.compile(r"\.(?: *+[\r\n]| ++[A-Z][a-z'])")
-_LETTERED_TIMES = re.compile(r"[xX](?=sqrt)")
+_PART = lazy_pattern(r"(?i:part) ?([0-9]{1,3}) ?:")
+_EQUALS = lazy_pattern(r"(?:is +)?(?:congruent|equal) +to\b")
+_OPERAND = lazy_pattern(r"\s*+(?:(-)?[0-9(]|√|sqrt)")
+_REMAINDER = lazy_pattern(r"\.?\s*+[-0-9(A-Za-z]")
+_WITH_REMAINDER = lazy_pattern(r"with (?:a )?remainder(?: of)?\b")
+_SENTENCE = lazy_pattern(r"\.(?: *+[\r\n]| ++[A-Z][a-z'])")
+_LETTERED_TIMES = lazy_pattern(r"[xX](?=sqrt)")
 _SAME_AS = {"**": "^", "==": "=", "=>": "so", "->": "so", "⇒": "so", "→": "so", "∴": "so"}
 _SAME_AS |= {"+/-": "±", "&=": "=", "&": "and", ".": "*"}
 _ENDS_VALUE = frozenset(["number", "name", ")", "]", "}", ">", "superscript", "!", "vulgar"])

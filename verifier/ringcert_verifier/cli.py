@@ -1,7 +1,6 @@
 """The standalone command. `ringcert verify` gives the same verdicts, faster."""
 
 import argparse
-import hashlib
 import json
 import re
 import sys
@@ -46,6 +45,8 @@ def abbreviate(text: str) -> str:
     """Long numbers by their ends, with a digest of the digits so that no two print alike."""
 
     def shorten(match: re.Match[str]) -> str:
+        import hashlib  # slow to load, and seldom needed
+
         n, digest = match[0], hashlib.sha256(match[0].encode()).hexdigest()
         return f"{n[:20]}...{n[-20:]} ({len(n)} digits) [sha256 {digest[:32]}]"
 

@@ -1,27 +1,44 @@
-"""gcd, lcm, Bezout's identity, division and Euclid's algorithm."""
+"""gcd, lcm, Bezout's identity, division and Euclid's algorithm.
+
+What only quadratic orders or several variables need is imported when it is wanted.
+"""
 
 from collections.abc import Sequence
 from contextlib import suppress
 from functools import reduce
-from typing import Any, NamedTuple
+from typing import TYPE_CHECKING, Any, NamedTuple
 
 from ..domains import Domain, QuadraticOrder, Rationals, Value
 from ..domains.numbers import coprime_part
 from ..encoding import Fields, Json
 from ..errors import Unsupported
-from ..groebner.ideals import ideal_of
 from .base import Prover, is_modest, sizes
-from .ideal_forms import (
-    common_divisors,
-    divisors_witness,
-    has_few_divisors,
-    is_principal,
-    nonprincipal_witness,
-)
 from .lemmas import Lemmas
-from .polynomials import coprime_line
+
+if TYPE_CHECKING:
+    from ..groebner.ideals import PolynomialIdeal
 
 _MOST_COFACTORS = 4  # for more elements, an lcm is shown by its parts
+
+
+def _is_principal(R: Domain, a: Sequence[Value]) -> bool:
+    if not isinstance(R, QuadraticOrder):
+        return True
+    from .ideal_forms import is_principal
+
+    return is_principal(R, a)
+
+
+def _nonprincipal(R: QuadraticOrder, a: Sequence[Value]) -> Fields:
+    from .ideal_forms import nonprincipal_witness
+
+    return {"nonprincipal": nonprincipal_witness(R, a)}
+
+
+def _ideal(R: Domain, a: Sequence[Value]) -> "PolynomialIdeal":
+    from ..groebner.ideals import ideal_of
+
+    return ideal_of(R, a)
 
 
 def _uses_a_line(R: Domain) -> bool:
@@ -48,6 +65,8 @@ def _coprimality(R: Domain, a: list[Value], lemmas: Lemmas | None = None) -> Fie
 
         return {"restriction": coprime_restriction(R, a, lemmas or Lemmas())}
     if _uses_a_line(R):
+        from .polynomials import coprime_line
+
         return {"line": coprime_line(R, a)}
     unit, coefficients = R.bezout(a)
     return {"coefficients": [R.encode(R.quotient(u, unit)) for u in coefficients]}
@@ -62,19 +81,21 @@ def gcd_witness(R: Domain, a: list[Value], lemmas: Lemmas | None = None, hint: J
 
 def _gcd(R: Any, problem: Fields) -> Json:
     a = R.decode_all(problem["elements"])
-    if is_principal(R, a):
+    if _is_principal(R, a):
         return R.encode(_gcd_of(R, a))
+    from .ideal_forms import common_divisors
+
     *others, largest = common_divisors(R, a)
     return R.encode(largest) if all(R.divides(d, largest) for d in others) else None
 
 
 def _gcd_witness(R: Any, claim: Fields, lemmas: Lemmas) -> Fields:
     a = R.decode_all(claim["elements"])
-    return (
-        gcd_witness(R, a, lemmas, claim.get("answer") or 0)
-        if is_principal(R, a)
-        else {"divisors": divisors_witness(R, a, lemmas)}
-    )
+    if _is_principal(R, a):
+        return gcd_witness(R, a, lemmas, claim.get("answer") or 0)
+    from .ideal_forms import divisors_witness
+
+    return {"divisors": divisors_witness(R, a, lemmas)}
 
 
 def _all_but_one(R: Domain, a: list[Value]) -> list[Value]:
@@ -142,12 +163,12 @@ def _lcm_witness(R: Any, claim: Fields, lemmas: Lemmas) -> Fields:
     a = R.decode_all(claim["elements"])
     if has_lcm(R, a):
         return lcm_witness(R, a, lemmas)
-    return {"nonprincipal": nonprincipal_witness(R, _all_but_one(R, a))}
+    return _nonprincipal(R, _all_but_one(R, a))
 
 
 def _bezout(R: Domain, problem: Fields) -> Json:
     a = R.decode_all(problem["elements"])
-    if not is_principal(R, a) or (R.needs_a_basis(a) and ideal_of(R, a).generator() is None):
+    if not _is_principal(R, a) or (R.needs_a_basis(a) and _ideal(R, a).generator() is None):
         return None
     return {"coefficients": R.encode_all(R.bezout(a)[1])}
 
@@ -156,8 +177,8 @@ def _bezout_witness(R: Any, claim: Fields, lemmas: Lemmas) -> Fields:
     identity: Fields | None = _bezout(R, claim)
     a = R.decode_all(claim["elements"])
     if identity or isinstance(R, QuadraticOrder):
-        return identity or {"nonprincipal": nonprincipal_witness(R, a)}
-    return {"groebner": ideal_of(R, a).witness()}
+        return identity or _nonprincipal(R, a)
+    return {"groebner": _ideal(R, a).witness()}
 
 
 def _divide(R: Domain, problem: Fields) -> Json:
@@ -176,8 +197,10 @@ def _euclid(R: Domain, problem: Fields) -> Json:
 def _gcd_is_quick(R: Any, problem: Fields) -> bool:
     if not is_modest(R, problem):
         return False
+    from .ideal_forms import has_few_divisors
+
     a = R.decode_all(problem["elements"])
-    return is_principal(R, a) or has_few_divisors(R.lattice(a))
+    return _is_principal(R, a) or has_few_divisors(R.lattice(a))
 
 
 def _has_few_lines(R: Domain, problem: Fields) -> bool:

@@ -1,24 +1,26 @@
 """What the caller gives a search: proofs of primes that it holds already, and its time."""
 
-from collections.abc import Callable, Iterator, Mapping
-from contextlib import AbstractContextManager, contextmanager, nullcontext
+from collections.abc import Callable, Mapping
+from contextlib import AbstractContextManager, nullcontext
 from contextvars import ContextVar
-from dataclasses import dataclass, field
 
 from ..encoding import Fields
 
 
-@dataclass(frozen=True)
 class Supply:
     """`lemmas` makes the lemma for each prime, on demand. `used` collects those that were taken.
 
     `seconds` is the limit on the search, and `unclocked` holds work that does not count against it.
     """
 
-    lemmas: Mapping[int, Callable[[], Fields]] = field(default_factory=dict)
-    seconds: float | None = None
-    unclocked: Callable[[], AbstractContextManager[None]] = nullcontext
-    used: dict[int, Fields] = field(default_factory=dict)
+    def __init__(
+        self,
+        lemmas: Mapping[int, Callable[[], Fields]],
+        seconds: float | None = None,
+        unclocked: Callable[[], AbstractContextManager[None]] = nullcontext,
+    ) -> None:
+        self.lemmas, self.seconds, self.unclocked = lemmas, seconds, unclocked
+        self.used: dict[int, Fields] = {}
 
     def take(self, n: int) -> Fields:
         if n not in self.used:
@@ -30,7 +32,7 @@ class Supply:
         return [q for q in self.lemmas if n % q == 0]
 
 
-_NOTHING = Supply()
+_NOTHING = Supply({})
 _current = ContextVar[Supply]("supply")
 
 
@@ -38,10 +40,14 @@ def supply() -> Supply:
     return _current.get(_NOTHING)
 
 
-@contextmanager
-def supplying(given: Supply) -> Iterator[None]:
-    token = _current.set(given)
-    try:
-        yield
-    finally:
-        _current.reset(token)
+class supplying:
+    """A context in which `supply` is this one. It is entered for every claim, so it is a class."""
+
+    def __init__(self, given: Supply) -> None:
+        self._given = given
+
+    def __enter__(self) -> None:
+        self._token = _current.set(self._given)
+
+    def __exit__(self, *error: object) -> None:
+        _current.reset(self._token)

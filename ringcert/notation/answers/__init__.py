@@ -6,13 +6,14 @@ from contextlib import suppress
 from ...problems.record import loaded
 from ..faults import Beyond, Conflict, Fault
 from ..languages import in_english
+from ..patterns import lazy_pattern
 from ..problems import Problem
 from ..rings import Json
 from . import reasons, words
 from .reply import Reply
 
 _MONTH = "jan|ene|fe[bv]|mar|mrz|a[pvb]r|ma[yi]|jun|jui|jul|aug|aou|ago|sep|o[ck]t|nov|de[cz]|dic"
-_DAMAGED = re.compile(
+_DAMAGED = lazy_pattern(
     rf"""(?P<error>\#[A-Z/0]++[!?]? | \#\#++ | Err:[0-9]++)
     | [0-9]{{1,2}}[- /](?:{_MONTH})[a-z]*+\.?(?:[- /][0-9]{{2,4}})?
     | (?:{_MONTH})[a-z]*+\.?[- /][0-9]{{1,4}}
@@ -21,7 +22,7 @@ _DAMAGED = re.compile(
     | 0[1-9]/[0-9]{{2}} | [0-9]{{1,2}}/0[1-9]""",
     re.VERBOSE | re.IGNORECASE,
 )
-_DECIMAL_COMMA = re.compile(r"(?<=[0-9]),(?=[0-9]{1,2}(?![0-9]))|(?<=\b0),(?=[0-9])")
+_DECIMAL_COMMA = lazy_pattern(r"(?<=[0-9]),(?=[0-9]{1,2}(?![0-9]))|(?<=\b0),(?=[0-9])")
 
 
 def read_answer(problem: Problem, text: str, start: int, end: int) -> Json:

@@ -1,9 +1,9 @@
 """Answers with several entries: (3, -2), or u = 3, v = -2, or (u, v) = (3, -2)."""
 
-import re
 from collections.abc import Callable, Sequence
 
 from ..faults import Fault
+from ..patterns import lazy_pattern
 from ..rings import Json
 from ..style import Style
 from ..tree import Node, index_order, sides, unwrapped
@@ -11,9 +11,9 @@ from .reply import SEVERAL, Reply, first_reading
 
 Entry = tuple[str, Sequence[Node]]  # its name or "", and the equal sides that give its value
 
-_COMMA_GROUP = re.compile(r"[0-9],[0-9]{3}(?![0-9])")
-_OTHER_SEPARATOR = re.compile(r",[^0-9]|[;\n]|\band\b|=.*=")
-_SPACED = re.compile(r"[0-9)] +-?[0-9]")
+_COMMA_GROUP = lazy_pattern(r"[0-9],[0-9]{3}(?![0-9])")
+_OTHER_SEPARATOR = lazy_pattern(r",[^0-9]|[;\n]|\band\b|=.*=")
+_SPACED = lazy_pattern(r"[0-9)] +-?[0-9]")
 NAMED_ORDERS = ("xyzw", "xyzt", "uvw", "αβγδ", "λμν")
 TUPLES = ("(", "[", "<")
 

@@ -11,24 +11,25 @@ import gmpy2
 
 from ..faults import Beyond, Fault
 from ..parser import parse
+from ..patterns import lazy_pattern
 from ..rings import Json
 from ..tree import Node, unwrapped
 from .reply import Reply
 
 LONGEST = 2_000
 
-_AFTER = re.compile(
+_AFTER = lazy_pattern(
     r"[,;:.]?\s*+(?P<open>\()?\b(?P<word>because|since|as)\b[,:]?|[,;\n]|\.\s|\s(?P<bracket>\()",
     re.IGNORECASE,
 )
-_BEFORE = re.compile(r"[,;]?\s*+(?:\b(?:so|hence|therefore|thus)\b|=>|⇒|→|∴),?", re.IGNORECASE)
-_DIVIDES = re.compile(
+_BEFORE = lazy_pattern(r"[,;]?\s*+(?:\b(?:so|hence|therefore|thus)\b|=>|⇒|→|∴),?", re.IGNORECASE)
+_DIVIDES = lazy_pattern(
     r"(?P<left>.+?)\s*(?:(?P<no>does not divide|∤)|divides|\||(?P<unequal>≠|!=))\s*(?P<right>.+)"
 )
-_DIVISIBLE = re.compile(
+_DIVISIBLE = lazy_pattern(
     r"(?P<right>.+?) is (?P<no>not )?(?:divisible by|a multiple of) (?P<left>.+)"
 )
-_CLAUSE = re.compile(r"(?:[^,;\n(a]|a(?!nd\b)|\((?:[^()]|\([^()]*+\))*+\))++")
+_CLAUSE = lazy_pattern(r"(?:[^,;\n(a]|a(?!nd\b)|\((?:[^()]|\([^()]*+\))*+\))++")
 _CHECK_MARKS = " \t\n.✓✔"
 
 Span = tuple[int, int]

@@ -7,6 +7,7 @@ from ...problems import catalogue
 from ..arguments import Shape
 from ..faults import Beyond, Fault
 from ..parser import parse
+from ..patterns import lazy_pattern
 from ..problems import Problem, read_fields
 from ..rings import Json
 from ..spelling import SUPERSCRIPTS
@@ -14,17 +15,17 @@ from ..style import Run, Style
 from ..tree import Node, names_in, sides
 from .phrases import without_heading
 
-_OPENING = re.compile(
+_OPENING = lazy_pattern(
     r"""[\s'"]*+  # Spreadsheets put ' before a sign.
     (?: [=≡](?!>)
       | (?:so|thus|hence|therefore|we\ have)(?=[\s,]++[-+±(\[{0-9a-z]),?
       | (?:it\ is|it's)(?=\s++[-+±(\[{0-9]))?\s*+""",
     re.VERBOSE | re.IGNORECASE,
 )
-_CHARACTERISTIC = re.compile(
+_CHARACTERISTIC = lazy_pattern(
     r",? *(?:(\()? *mod(?:ulo)? *(\{)?|(\[))([0-9]{1,100})(?(3)\])(?(2)\})(?(1) *\))$"
 )
-_DOTTED_PRODUCT = re.compile(
+_DOTTED_PRODUCT = lazy_pattern(
     rf"""[0-9](?<!\b1)\.[0-9]++[\^{SUPERSCRIPTS}] | \^[0-9]++\.[0-9]  # beside a power
     | \.[0-9]{{1,2}}\.[0-9] | \.[0-9]++\.[0-9]{{1,2}}\b  # several points, not in threes
     | ^(?=.*=).*[0-9)]\ ?[-+]\ ?[0-9(]  # in an equation with a sum""",

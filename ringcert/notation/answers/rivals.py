@@ -3,12 +3,13 @@
 import re
 from collections.abc import Iterator
 
+from ..patterns import lazy_pattern
 from .entries import NAMED_ORDERS
 
 _LONGEST = 10_000
-_POINT = re.compile(r"(?<=[0-9])(?<!\b[01])\.(?!1\b)(?=[1-9])")
-_COMMA = re.compile(r"(?<=[0-9]),(?=[1-9][0-9]{2}(?![0-9]))")
-_NAME = re.compile(r"(?<![A-Za-z0-9])([a-zα-ω])\s*+=(?!=)", re.IGNORECASE)
+_POINT = lazy_pattern(r"(?<=[0-9])(?<!\b[01])\.(?!1\b)(?=[1-9])")
+_COMMA = lazy_pattern(r"(?<=[0-9]),(?=[1-9][0-9]{2}(?![0-9]))")
+_NAME = lazy_pattern(r"(?<![A-Za-z0-9])([a-zα-ω])\s*+=(?!=)", re.IGNORECASE)
 
 
 def rivals(answer: str) -> Iterator[tuple[str, str]]:

@@ -6,6 +6,7 @@ from collections.abc import Callable
 from ...problems.record import loaded
 from ..faults import Conflict, Fault
 from ..parser import parse
+from ..patterns import lazy_pattern
 from ..rings import Json
 from .reply import MISMATCH, Reply
 
@@ -13,7 +14,7 @@ _FLAGS = re.VERBOSE | re.IGNORECASE
 LONGEST = 10_000
 _THING = r"""(?:(?:such|integer|integral|common|positive|modular|multiplicative)\ )*
     (?:solutions?|sol|inverses?|(?:square\ )?roots?|gcd|lcm|generators?|lift)"""
-_NONE = re.compile(
+_NONE = lazy_pattern(
     rf"""(?:no[,:;.]?\ )?
     (?:(?:the|this)\ (?:system|equation|congruence)\ (?:is\ )?)?
     (?: none|null|dne|d\.n\.e|impossible|undefined|unsolvable|insoluble|inconsistent|incompatible
@@ -27,10 +28,10 @@ _NONE = re.compile(
     _FLAGS,
 )
 _NOT = r"(?:no[,:;.]?\ )?(?:(?:it\ )?is\ |it's\ )?(?:not|non)[-\ ]?"
-_YES_OR_NO = re.compile(
+_YES_OR_NO = lazy_pattern(
     r"(?:(?P<yes>true|yes|[tyvwj])|false|no|[fn])(?:$|\s*[,:;.!-]\s*|\s+)", _FLAGS
 )
-PROPERTY = re.compile(
+PROPERTY = lazy_pattern(
     r"""(?:(?:(?P<subject>.+?)(?<!\s)\s*+)??(?:\bis\b|'s|(?P<denied>\bisn't))\s*)?
     (?P<negated>not\s+|non[-\s]?)?(?:an?\s+)?(?:polynomial\s+|ideal\s+)?
     (?: (?P<neither>neither(?:\s+prime\s+nor\s+composite)?|unit)
@@ -40,12 +41,12 @@ PROPERTY = re.compile(
     (?:\s+(?:number|polynomial|ideal))?\b""",
     _FLAGS,
 )
-_BECAUSE = re.compile(r"\s*+[,:;.!-]?\s*+(?:(?:because|since|as)\b)?\s*+", _FLAGS)
-_REASON_FIRST = re.compile(
+_BECAUSE = lazy_pattern(r"\s*+[,:;.!-]?\s*+(?:(?:because|since|as)\b)?\s*+", _FLAGS)
+_REASON_FIRST = lazy_pattern(
     r"([-0-9(].{0,500}?)[,;]? ?(?:\b(?:so|hence|therefore)\b|=>|⇒|→) *+", re.IGNORECASE
 )
-_MAY_SAY_NONE = re.compile(r"[a-z]{2}|∅|[{[]\s*+[]}]|d\.n", re.IGNORECASE)
-_ECHO = re.compile(r"(it is)|it isn't|(?:it )?is not|it's not", re.IGNORECASE)
+_MAY_SAY_NONE = lazy_pattern(r"[a-z]{2}|∅|[{[]\s*+[]}]|d\.n", re.IGNORECASE)
+_ECHO = lazy_pattern(r"(it is)|it isn't|(?:it )?is not|it's not", re.IGNORECASE)
 _PRONOUNS = ("", "it", "this", "n", "f", "p", "the number", "the polynomial")
 
 

@@ -12,14 +12,16 @@ from functools import cache
 from importlib import import_module
 from typing import NamedTuple
 
+from ..patterns import lazy_pattern
+
 LANGUAGES = ("english", "french", "german", "spanish")
 
-_WORD = re.compile(r"(?<![A-Za-zß'])[A-Za-zß]++")
-_HAS_WORDS = re.compile(
+_WORD = lazy_pattern(r"(?<![A-Za-zß'])[A-Za-zß]++")
+_HAS_WORDS = lazy_pattern(
     r"(?<![A-Za-z])(?!(?:mod|sqrt|ideal|true|false|none)(?![A-Za-z]))(?:[A-Za-z]{2}|[a-zL]')"
     r"| [yo] "
 )
-_LOOSE_ACCENTS = re.compile("[\u0300-\u0303\u0308\u0327¡¿]")
+_LOOSE_ACCENTS = lazy_pattern("[\u0300-\u0303\u0308\u0327¡¿]")
 
 
 class Translation(NamedTuple):
