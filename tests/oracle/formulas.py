@@ -46,6 +46,7 @@ def level(term):
     """Whether a term speaks of the ring, or else of counts of things in it, or of neither."""
     if not isinstance(term, dict):
         return RING if is_symbol(term) else NUMERALS
+    posed("op" in term)
     levels = list(map(level, term["of"]))
     if term["op"] == "^" and levels:
         return max(levels[0], COUNTS in levels[1:])
@@ -148,6 +149,7 @@ class Meaning:
             return Ratio.of(self.R, self.letters[term]).moved_to(R)
         if not isinstance(term, dict):
             return Ratio.of(R, R.read(integer(term)))
+        posed("op" in term)
         op, of = term["op"], term["of"]
         if op not in _OPERANDS:
             return self.call(term, R)
@@ -241,6 +243,7 @@ class Meaning:
 
     def argument(self, term, sort, R):
         if sort == "l":
+            posed(isinstance(term, dict) and "op" not in term)
             return term
         if sort == "i":
             return self.integer(term)

@@ -152,6 +152,7 @@ HOMES: dict[str, dict[str, str]] = {
         "polynomials": "rings.polynomials",
         "sparse": "rings.sparse",
         "constant": "rules.constants",
+        "real": "rules.continued_fractions",
         "leading-coefficient": "rules.formula_polynomials",
         "where": "rules.formulas",
         "calls": "rules.formulas",

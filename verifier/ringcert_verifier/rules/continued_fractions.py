@@ -7,7 +7,7 @@ from typing import Any, NamedTuple
 from ..conditions import PROVED, Proved, Record, claims, require, well_posed
 from ..facts import Facts
 from ..limits import paid
-from ..methods import by_method, method
+from ..methods import Method, by_method, method
 from ..rings.base import Ring, tree
 from ..rings.costs import height
 from ..shapes import Reading, integer, integers, record
@@ -173,6 +173,7 @@ def _real(value: Any, path: str, reading: Reading) -> Any:
 
 REAL = _real
 
+METHODS = {"real": Method(comparison, REAL)}
 KINDS = {
     "cf": Kind(
         cf,

@@ -7,6 +7,7 @@ from typing import Any, NamedTuple
 
 from ..functions import FUNCTIONS, Function
 from ..limits import within
+from ..methods import method
 from ..reader import malformed, quote
 from ..registry import Table
 from ..shapes import Reading, all_small, integer, record
@@ -146,12 +147,22 @@ def term(value: Any, path: str, reading: Reading, depth: int = 0) -> Term:
     return read(op, operands, path, reading, depth + 1)
 
 
+def _operand(value: Any, path: str, reading: Reading, depth: int) -> Term:
+    """A real number is well formed as any operand, though few functions take one."""
+    if type(value) is dict and value.keys() & {"a", "constant"}:
+        return Term("literal", sort="literal", value=method("real")(value, path, reading))
+    return term(value, path, reading, depth)
+
+
+def _read_operands(operands: list[Any], path: str, reading: Reading, depth: int) -> list[Term]:
+    if all_small(operands):
+        return list(map(_small_numeral, operands))
+    return [_operand(item, f"{path}.of[{i}]", reading, depth) for i, item in enumerate(operands)]
+
+
 def _operation(op: str, operands: list[Any], path: str, reading: Reading, depth: int) -> Term:
     row = OPERATORS[op]
-    if all_small(operands):
-        of = list(map(_small_numeral, operands))
-    else:
-        of = [term(item, f"{path}.of[{i}]", reading, depth) for i, item in enumerate(operands)]
+    of = _read_operands(operands, path, reading, depth)
     sorts = {part.sort for part in of}
     if not (row.least <= len(of) <= (row.most or len(of)) and sorts <= set(row.takes)):
         reading.defer("ill-posed", path, f"{quote(op)} does not take these operands")
@@ -162,14 +173,8 @@ def _operation(op: str, operands: list[Any], path: str, reading: Reading, depth:
 
 
 def _call(op: str, operands: list[Any], path: str, reading: Reading, depth: int) -> Term:
-    row, of = FUNCTIONS[op], []
+    row, of = FUNCTIONS[op], _read_operands(operands, path, reading, depth)
     sorts = argument_sorts(row, len(operands))
-    for i, item in enumerate(operands):
-        if i < len(sorts) and callable(sorts[i]):
-            literal = sorts[i](item, f"{path}.of[{i}]", reading)
-            of.append(Term("literal", sort="literal", value=literal))
-        else:
-            of.append(term(item, f"{path}.of[{i}]", reading, depth))
     counted = len(row.arguments) - row.optional <= len(of) == len(sorts)
     if not (counted and all(map(_fits, of, sorts))):
         reading.defer("ill-posed", path, f"{quote(op)} does not take these arguments")
@@ -186,4 +191,6 @@ def _call(op: str, operands: list[Any], path: str, reading: Reading, depth: int)
 def _fits(part: Term, sort: Any) -> bool:
     if sort == "variable":
         return part.op == "symbol"
-    return callable(sort) or part.sort == (sort if sort in ("matrix", "ideal") else "number")
+    if callable(sort):
+        return part.sort == "literal"
+    return part.sort == (sort if sort in ("matrix", "ideal") else "number")
