@@ -1,7 +1,5 @@
 """Matrices against SymPy and FLINT, and each problem at ten times the entries."""
 
-import time
-import tracemalloc
 from collections.abc import Callable, Iterator
 from random import Random
 
@@ -10,10 +8,11 @@ import gmpy2
 import sympy
 
 from ringcert.engine.deciding import prove_statement
+from ringcert.notation import read_statement
 from ringcert_verifier import verify
 
-from .measuring import duration, in_turns, seconds, size, table, verifying
-from .scaling import COLUMNS
+from .measuring import duration, in_turns, seconds, table
+from .scaling import COLUMNS, Problem, measure
 
 
 def _matrix(m: int, n: int, low: int = -99, high: int = 99) -> list[list[int]]:
@@ -35,48 +34,41 @@ def _against_peers() -> Iterator[list[str]]:
     yield ["SymPy", duration(theirs), duration(ours), f"{theirs / ours:.0f} times as fast"]
 
 
-# The second size of a matrix has ten times the entries, and of a polynomial ten times the terms.
-_CASES: list[tuple[str, tuple[int, int], Callable[[int], str]]] = [
-    ("`det`, {0} × {0}", (60, 190), lambda n: f"det({_matrix(n, n)})"),
-    (
-        "`det` over GF(65537), {0} × {0}",
-        (200, 632),
-        lambda n: f"det({_matrix(n, n, 0, 65536)}) over GF(65537)",
-    ),
-    ("`snf`, {0} × {0}", (40, 126), lambda n: f"snf({_matrix(n, n)})"),
-    ("`hnf`, {0} × {0}", (40, 126), lambda n: f"hnf({_matrix(n, n)})"),
-    ("`inverse`, {0} × {0}", (20, 63), lambda n: f"inverse({_matrix(n, n)})"),
-    (
-        "`kernel`, {} columns, half as many rows",
-        (30, 95),
-        lambda n: f"kernel({_matrix(n // 2, n)})",
-    ),
-    ("`charpoly`, {0} × {0}", (15, 47), lambda n: f"charpoly({_matrix(n, n)})"),
+def _read(statement: str) -> Problem:
+    kind, ring, fields = read_statement(statement)
+    return kind, ring, fields
+
+
+def _modular_determinant(n: int) -> Problem:
+    """As a formula's terms, since the larger is past the limit on the length of a statement."""
+    rows = [{"op": "row", "of": row} for row in _matrix(n, n, 0, 65536)]
+    expression = {"op": "det", "of": [{"op": "matrix", "of": rows}]}
+    return "formula", {"type": "GF(p)", "p": 65537, "variables": []}, {"expression": expression}
+
+
+def _square(name: str) -> Callable[[int], Problem]:
+    return lambda n: _read(f"{name}({_matrix(n, n)})")
+
+
+# The second size of a matrix has ten times the entries, and of a polynomial ten times the degree.
+_CASES: list[tuple[str, tuple[int, int], Callable[[int], Problem]]] = [
+    ("`det`, {0} × {0}", (60, 190), _square("det")),
+    ("`det` over GF(65537), {0} × {0}", (200, 632), _modular_determinant),
+    ("`snf`, {0} × {0}", (40, 126), _square("snf")),
+    ("`hnf`, {0} × {0}", (40, 126), _square("hnf")),
+    ("`inverse`, {0} × {0}", (20, 63), _square("inverse")),
+    ("`charpoly`, {0} × {0}", (15, 47), _square("charpoly")),
+    ("`kernel`, {} columns", (30, 95), lambda n: _read(f"kernel({_matrix(n // 2, n)})")),
     (
         "`resultant`, degree {}",
         (10, 100),
-        lambda n: f"resultant({_polynomial(n)}, {_polynomial(n, 1)})",
+        lambda n: _read(f"resultant({_polynomial(n)}, {_polynomial(n, 1)})"),
     ),
-    ("`countroots`, degree {}", (10, 100), lambda n: f"countroots({_polynomial(n)})"),
+    ("`countroots`, degree {}", (10, 100), lambda n: _read(f"countroots({_polynomial(n)})")),
 ]
-
-
-def _measure(statement: str) -> list[str]:
-    start = time.process_time()
-    result = prove_statement(statement)
-    proving = time.process_time() - start
-    if not (result and result.certificate):
-        return [duration(proving), f"{result.verdict}: {result.reason[:80]}", "", "", ""]
-    text = result.certificate
-    tracemalloc.start()  # with Python's own integers, since it cannot see GMP's
-    verify(text)
-    memory = tracemalloc.get_traced_memory()[1]
-    tracemalloc.stop()
-    times = (proving, verifying(text), verifying(text, pure=True))
-    return [*map(duration, times), size(memory), size(len(text))]
 
 
 def main() -> None:
     table(["60 × 60 `det`", "Computes it in", "Verify", "Verifying is"], _against_peers())
-    rows = ([label.format(n), *_measure(make(n))] for label, sizes, make in _CASES for n in sizes)
+    rows = ([label.format(n), *measure(make(n))] for label, sizes, make in _CASES for n in sizes)
     table(["Input", *COLUMNS], rows)

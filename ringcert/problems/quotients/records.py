@@ -1,5 +1,7 @@
 """Lowest terms, partial fractions, and the factors of a quotient."""
 
+from collections.abc import Sequence
+
 from ...notation.arguments import ELEMENT, Shape
 from ...notation.faults import Fault
 from ...notation.problems import Problem
@@ -35,6 +37,11 @@ def _is_no_polynomial(call: Call) -> bool:
     except Fault:
         return bool(ring.variables)
     return False
+
+
+def _without_variable(arguments: Sequence[Node]) -> Sequence[Node]:
+    """apart(f/g, x) names the one variable that there may be."""
+    return arguments[:1] if [node.kind for node in arguments[1:]] == ["name"] else arguments
 
 
 def _in_one_variable(problem: Problem) -> str:
@@ -79,6 +86,7 @@ RECORDS = [
         example="apart(2/(x^2 - 1)) = 1/(x - 1) - 1/(x + 1)",
         arguments=_QUOTIENT,
         ring=AnyRing(default="Q", needs_variable=True),
+        rewrite=_without_variable,
         posed=_in_one_variable,
         answer=Answer(
             later("answers.apart"),

@@ -1,6 +1,7 @@
 """Products of squarefree bases, and sets of roots."""
 
 import re
+from fractions import Fraction
 
 from ...notation.answers.reply import Reply, agreed
 from ...notation.faults import Fault
@@ -11,6 +12,7 @@ from ..factorisation import factors
 
 _SQUAREFREE = re.compile(r"(?:(?:it is|it's|f is) )?(?:already )?square-? ?free", re.IGNORECASE)
 _DECIMAL_COMMA = re.compile(r"(?<=[0-9]),(?=[0-9])")
+_ONE_DECIMAL = re.compile(r"(?:[a-z] ?= ?)?\{?(-?[0-9]{1,50}),([0-9]{1,50})\}?")
 _MULTIPLICITY = re.compile(r"\(?(?:double|triple|twice|repeated)(?: root)?\)?", re.IGNORECASE)
 
 
@@ -56,12 +58,23 @@ def _listed(reply: Reply, item: Node) -> list[Json]:
     return roots
 
 
+def _is_one_decimal(reply: Reply) -> bool:
+    """`0,5` is two roots, unless the decimal is a root and those two are not."""
+    found = _ONE_DECIMAL.fullmatch(reply.written)
+    if not (found and reply.ring.type == "Q"):
+        return False
+    numbers = map(Fraction, (f"{found[1]}.{found[2]}", found[1], found[2]))
+    f = reply.fields["element"]
+    decimal, *pair = (reply.ring.divides([-r.numerator, r.denominator], f) for r in numbers)
+    return decimal and not all(pair)
+
+
 def zeros(reply: Reply) -> Json:
     def blank(found: re.Match[str]) -> str:
         return " " * len(found[0])
 
     before, written = reply.text[: reply.start], _MULTIPLICITY.sub(blank, reply.written)
-    if ";" in written:  # {0,5 ; 1}
+    if ";" in written or _is_one_decimal(reply):  # {0,5 ; 1}
         written = _DECIMAL_COMMA.sub(".", written)
     reply.text = before + written + reply.text[reply.end :]
     items = reply.parse(Style(letters=reply.letters | {"i"}, between_numbers=","))

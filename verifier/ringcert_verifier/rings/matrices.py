@@ -2,7 +2,7 @@
 
 import operator
 from collections.abc import Iterator
-from itertools import count, zip_longest
+from itertools import count, groupby
 from typing import Any, TypeVar
 
 from ..limits import paid
@@ -65,9 +65,12 @@ def multiply(R: Any, A: Values, B: Values, width: int) -> Values:
 
 def _scalar_products_cost(Z: Ring, rows: Values, others: Values) -> None:
     Z.meter.spend(sum(2000 + 100 * len(v) for v in others))
-    bits = max(map(height, others), default=0)
+    heights = sorted(map(height, others))
+    groups = [list(group) for _, group in groupby(heights, int.bit_length)]
     for row in rows:
-        Z.meter.multiply(height(row), bits, len(row) * len(others))
+        bits = height(row)
+        for group in groups:
+            Z.meter.multiply(bits, group[-1], len(row) * len(group))
 
 
 @paid(_scalar_products_cost)
@@ -96,24 +99,30 @@ def _packed_cost(Z: Ring, A: Values, B: Values, slot: int) -> None:
 
 @paid(_packed_cost)
 def _packed_rows(Z: Ring, A: Values, B: Values, slot: int) -> list[int]:
-    """Each row of A B as the digits, of either sign, of one integer. It is then a single sum."""
-    half = 1 << (8 * slot - 1)
-    halves = Z.meter.integer(pack([half] * len(B[0]), slot))
-    packed = [pack([int(b) + half for b in row], slot) - halves for row in B]
+    """Each row of A B as the digits, of either sign, of one integer. It is then a single sum.
+
+    A row of B may be shorter than the first, and then ends in zeros.
+    """
+    half, width = 1 << (8 * slot - 1), len(B[0])
+    halves = Z.meter.integer(pack([half] * width, slot))
+    packed = [
+        pack([int(b) + half for b in row], slot) - (halves >> 8 * slot * (width - len(row)))
+        for row in B
+    ]
     return [sum(map(operator.mul, row, packed)) for row in A]
 
 
-def last_entries(R: Ring, A: Rows, B: Rows, width: int) -> Iterator[tuple[int, Element]]:
-    """For each non-zero column of A B, the row and the value of its last non-zero entry."""
-    left, right = _values(A, B)
-    others, upwards = columns(right, width), list(map(list, zip_longest(*left[::-1], fillvalue=0)))
-    if slot := isinstance(R, Integers) and _slot(others, upwards):
+def last_entries(R: Ring, L: Rows, B: Rows, width: int) -> Iterator[tuple[int, Element]]:
+    """For a triangle L: the row and the value of the last non-zero entry of each column of L B."""
+    left, right = _values(L, B)
+    upwards = [[row[k] for row in reversed(left[k:])] for k in range(len(L))]
+    if slot := isinstance(R, Integers) and _slot(others := columns(right, width), upwards):
         for total in filter(None, _packed_rows(R, others, upwards, slot)):
             k, digit = _lowest_digit(total, 8 * slot)
-            yield len(A) - 1 - k, R(digit)
+            yield len(L) - 1 - k, R(digit)
     else:
-        for column in filter(any, columns(product(R, A, B, width), width)):
-            yield next((i, column[i]) for i in reversed(range(len(A))) if column[i])
+        for column in filter(any, columns(product(R, L, B, width), width)):
+            yield next((i, column[i]) for i in reversed(range(len(L))) if column[i])
 
 
 def _lowest_digit(n: int, bits: int) -> tuple[int, int]:
