@@ -53,6 +53,9 @@ def _units(p: int, e: int) -> Expression:
 
 def phi_steps(n: int) -> Work[int]:
     factors = yield from factor_steps(n)
+    if n in factors:
+        yield say("As ${}$ is prime, every residue but $0$ is a unit.", n)
+        return n - 1
     rule = "Of the residues modulo $p^e$, all but the $p^(e - 1)$ multiples of $p$ are units."
     return (yield from _multiplied(rule, factors, [_units(*power) for power in factors.items()]))
 

@@ -12,6 +12,7 @@ FUNCTIONS = {
         example="order(2, 15) = 4",
         may_be_none=True,
         proof=later("proofs.order"),
+        worked=later("worked.order"),
         mistakes=later("textbook.ORDER"),
     ),
     "isprimitive": Function(

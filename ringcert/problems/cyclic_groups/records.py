@@ -23,6 +23,7 @@ RECORDS = [
             none_words=r"cyclic",
         ),
         proof=later("proofs.primroot"),
+        worked=later("worked.primroot"),
         textbook=later("textbook.primitive_root"),
         mistakes={
             "not-a-unit": Mistake("this is not prime to the modulus"),
@@ -44,6 +45,7 @@ RECORDS = [
             is_count=True,
         ),
         proof=later("proofs.dlog"),
+        worked=later("worked.dlog"),
         textbook=later("textbook.logarithm"),
         mistakes={
             "negative": Mistake("the exponent must not be negative"),

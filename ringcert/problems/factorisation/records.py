@@ -42,6 +42,7 @@ RECORDS = [
         ring=AnyRing(variable_over_q=True),
         answer=Answer(later("primality.yes_or_no")),
         proof=later("proofs.isprime"),
+        worked=later("worked.isprime"),
         topics=later("samples.ISPRIME"),
     ),
     Record(
@@ -54,6 +55,7 @@ RECORDS = [
         ring=AnyRing(variable_over_q=True),
         answer=Answer(later("primality.yes_or_no")),
         proof=later("proofs.irreducible"),
+        worked=later("worked.isprime"),
         topics=later("samples.IRREDUCIBLE"),
     ),
     Record(
@@ -69,6 +71,7 @@ RECORDS = [
         answer=Answer(later("factors.factor"), heading=FACTORS, has_products=True),
         comparable=unordered_factors,
         proof=later("proofs.factor"),
+        worked=later("worked.factor"),
         mistakes=later("mistakes.FACTOR"),
         doubt=later("mistakes.doubt"),
         topics=later("samples.FACTOR"),

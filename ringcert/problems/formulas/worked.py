@@ -23,7 +23,8 @@ def formula(case: Case) -> Working:
     whole: Term = case.claim.expression
     if whole.op in ("mod", "congruent") and whole.of[0].op == "^":
         return _power(case, whole)
-    function = catalogue.table("FUNCTIONS").get(whole.op)
+    is_inverse = whole.op == "^" and whole.of[0].op == "matrix" and whole.of[1].value == -1
+    function = catalogue.table("FUNCTIONS").get("inverse-matrix" if is_inverse else whole.op)
     if function is None or function.worked is None:
         raise NotWorked
     if not all(_is_plain(argument, "/", "matrix", "row") for argument in whole.of):

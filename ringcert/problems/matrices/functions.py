@@ -12,6 +12,7 @@ FUNCTIONS = {
         help="the determinant",
         example="det([[1, 2], [3, 4]]) = -2",
         proof=later("proofs.det"),
+        worked=later("worked.det"),
     ),
     "rank": Function(
         aliases=("rang",),
@@ -19,6 +20,7 @@ FUNCTIONS = {
         help="the rank, over the field of fractions",
         example="rank([[1, 2], [3, 1]]) over GF(5) = 1",
         proof=later("proofs.rank"),
+        worked=later("worked.rank"),
     ),
     "inverse-matrix": Function(
         usage="inverse(A)",
@@ -27,6 +29,7 @@ FUNCTIONS = {
         ring="Q",
         may_be_none=True,
         proof=later("proofs.inverse_call"),
+        worked=later("worked.inverse_call"),
     ),
     "charpoly": Function(
         usage="charpoly(A[, x])",

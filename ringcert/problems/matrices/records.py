@@ -49,6 +49,7 @@ RECORDS = [
             trim_none=later("answers.singular"),
         ),
         proof=later("proofs.inverse"),
+        worked=later("worked.inverse"),
         mistakes=later("mistakes.INVERSE"),
     ),
     Record(
@@ -64,6 +65,7 @@ RECORDS = [
             may_be_none=True,
         ),
         proof=later("proofs.rref"),
+        worked=later("worked.rref"),
         mistakes=later("mistakes.RREF"),
     ),
     Record(
@@ -81,6 +83,7 @@ RECORDS = [
         ),
         claim=_none_is_empty,
         proof=later("proofs.kernel"),
+        worked=later("worked.kernel"),
         mistakes=later("mistakes.KERNEL"),
     ),
     Record(

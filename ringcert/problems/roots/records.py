@@ -76,6 +76,7 @@ RECORDS = [
             may_be_none=True,
         ),
         proof=later("proofs.hensel"),
+        worked=later("worked.hensel"),
         textbook=_of_congruences("textbook.reduced"),
     ),
 ]
