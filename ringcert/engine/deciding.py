@@ -94,7 +94,7 @@ class _Attempt:
             raise
 
     def decide(self, claim: Fields) -> Fact:
-        if fact := self._without_a_witness(claim):
+        if not self.prover.goes_first and (fact := self._without_a_witness(claim)):
             return fact
         return self._verify(claim, self.prover.witness(self.domain, claim, self.lemmas))
 

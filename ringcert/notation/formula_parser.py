@@ -114,10 +114,10 @@ class _FormulaScanner(_Scanner):
 
 class _FormulaParser(_Parser):
     def __init__(self, text: str, start: int, end: int) -> None:
-        super().__init__(text, start, start, PROBLEM)
+        self.text, self.style, self.i, self.depth = text, PROBLEM, 0, 0
         self.tokens = tokenise(text, start, end, PROBLEM, _FormulaScanner)
         self.kinds = [token[0] for token in self.tokens]
-        self.in_congruence = False
+        self.in_relation = self.in_congruence = False
 
     def relation(self) -> Node:
         node = self.series("or")

@@ -30,12 +30,14 @@ class Prover(NamedTuple):
     Both may count on the problem being well posed, which the verifier can tell from a claim with
     any answer, such as `blank`. `witness` may also count on the claim having survived every check
     that needs no witness. `quick` says whether `solve` and its proof take under about a second.
+    A `witness` that `goes_first` makes those checks itself, so no try is made without one.
     """
 
     solve: Callable[[Any, Fields], Json]
     witness: Callable[[Any, Fields, Lemmas], Fields] = lambda ring, claim, lemmas: {}
     blank: Json = None
     quick: Callable[[Any, Fields], bool] = is_modest
+    goes_first: bool = False
 
     def cheap(self, problem: Fields, ring: Fields) -> bool:
         """Whether a problem is worth solving unasked."""

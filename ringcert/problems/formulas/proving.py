@@ -11,6 +11,8 @@ from ringcert_generator.errors import IllPosed, Unsupported
 from ringcert_generator.provers import Lemmas, Prover
 from ringcert_verifier import Limits, Refusal
 from ringcert_verifier.conditions import Falsehood
+from ringcert_verifier.functions import FUNCTIONS as RULES
+from ringcert_verifier.rules.formula_terms import OPERATORS
 from ringcert_verifier.rules.formulas import judge
 from ringcert_verifier.shapes import elements
 
@@ -19,7 +21,7 @@ from ...notation.formula_parser import parse_formulas
 from ...notation.ring_rules import Call
 from .finding import Finder, as_json
 from .settings import Setting
-from .terms import is_truth
+from .terms import is_truth, op_of
 from .values import lowest_terms, value_text
 
 _MOST_TRIED = 5000  # values for the unknowns of `find`
@@ -61,7 +63,10 @@ def formula(problem: Fields, lemmas: Lemmas, limits: Limits) -> Prover:
         return {"calls": finder.witness()}
 
     blank = False if is_truth(problem["expression"]) else None
-    return Prover(solve, witness, blank, lambda R, problem: True)
+    name = op_of(problem["expression"])
+    function = None if name in OPERATORS else RULES.get(name)
+    needs_a_witness = function is not None and function.value != "truth" and bool(function.witness)
+    return Prover(solve, witness, blank, lambda R, problem: True, needs_a_witness)
 
 
 def expand(problem: Fields, lemmas: Lemmas, limits: Limits) -> Prover:
