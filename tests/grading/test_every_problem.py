@@ -30,7 +30,9 @@ def test_the_key_is_in_the_usual_form(room):
     roster, folder = room.write("roster.csv", "student", "s"), room.folder / "set"
     status, _, errors = room.command("assign", room.assignment, roster, "-o", folder)
     assert status == 0, errors
-    assert not re.search(r"[$\\^]", Page(folder / "key.html").text.partition("Key\n")[2])
+    key = Page(folder / "key.html").text.partition("Key\n")[2]
+    assert key.count("Answer:") == len(problems)
+    assert not re.search(r"[$\\^]|No solution could be written", key)
 
     notes = ElementTree.parse(folder / "moodle.xml").findall("question/graderinfo/text")
     answers = [html.unescape(Page(note.text).text).partition(": ")[2] for note in notes]
