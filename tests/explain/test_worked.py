@@ -47,6 +47,7 @@ TEMPLATES = [
     *["irreducible(x^4 + <f>) over GF(<p>)", "cf(<a>/<m>)", "cf(sqrt(<d>))", "pell(<d>)"],
     *["cf((<p> - sqrt(<p>))/3)", "convergent(sqrt(<d>), 5)", "convergent(<n>/1009, 1)"],
     *["pell(<d>, -1)", "unit(<d>)", "rref(<B>)", "rref(<B>) over GF(<p>)", "kernel(<B>)"],
+    *["xeuclid(<a>, <a>)", "xeuclid(<f>, <f>) over GF(<p>)"],
     *["rank(<B>)", "det(<A>)", "det(<A>) over GF(<p>)", "inverse(<A>)", "<A>^-1"],
 ]
 

@@ -70,6 +70,12 @@ def test_what_is_no_table_is_unreadable(table):
     assert graded("xeuclid(24, 18)", table).verdict == "unreadable"
 
 
+def test_a_closing_gcd_must_be_that_of_the_table():
+    table = "(24, 1, 0) -> (18, 0, 1) → (6, 1, -1)"
+    assert graded("xeuclid(24, 18)", f"{table}, so gcd(24, 18) = 6").verdict == "proved"
+    assert graded("xeuclid(24, 18)", f"{table}\ngcd = 3").verdict == "unreadable"
+
+
 def test_tables_of_polynomials_may_be_monic_and_spaced():
     assert holds("xeuclid(x^2 - 1, 2x^2 + 2x) = x^2 - 1  1  0; x^2 + x  0  1/2; x + 1  -1  1/2")
 

@@ -16,7 +16,14 @@ _BRACKET = r"(?P<open>[(\[{])|(?P<close>[)\]}])"
 _SPACE = r"(?<![-+*/^=\s])\s++(?![*/^=]|[-+]\s)|(?<=(?<!\S)-)\s++(?=-|\s)"
 _LINES, _BARS, _TABS, _COMMAS, _SPACES, _GROUPS = (
     re.compile(f"{_BRACKET}|{between}")
-    for between in (r"[;\r\n]", r"[|&]", r"\t", ",", _SPACE, r"(?<=[)\]}])[\s,]*+(?=[(\[{])")
+    for between in (
+        r"[;\r\n→⇒]|[-=]>",
+        r"[|&]",
+        r"\t",
+        ",",
+        _SPACE,
+        r"(?<=[)\]}])[\s,]*+(?=[(\[{])",
+    )
 )
 _LABEL = re.compile(r"(?:(?i:row|step|line) *[0-9]+|[RL]_?[0-9]+) *[:=]|[A-Za-z]\w{0,9} *:")
 

@@ -23,8 +23,15 @@ RECORDS = [
         arguments={"a": ELEMENT, "b": ELEMENT},
         ring=AnyRing(default="field"),
         posed=_in_one_variable,
-        answer=Answer(later("tables.table"), heading="table|rows", has_products=True),
+        answer=Answer(
+            later("tables.table"),
+            heading="table|rows",
+            also_called=("gcd",),
+            restated_as=lambda fields: ("gcd", {"elements": [fields["a"], fields["b"]]}),
+            has_products=True,
+        ),
         proof=later("proofs.xeuclid"),
+        worked=later("worked.xeuclid"),
         mistakes=later("mistakes.XEUCLID"),
     ),
     Record(

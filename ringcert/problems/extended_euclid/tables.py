@@ -7,8 +7,8 @@ import re
 from collections.abc import Iterator, Sequence
 from itertools import permutations
 
-from ...notation.answers.reply import SEVERAL, Reply
-from ...notation.faults import Fault
+from ...notation.answers.reply import SEVERAL, Reply, agreed
+from ...notation.faults import Conflict, Fault
 from ...notation.parser import parse
 from ...notation.rings import Json, is_zero
 from ...notation.tree import Node, sides, terms
@@ -22,6 +22,7 @@ _HEADING = re.compile(r"([^\W\d_]+)(?:_?\(?\{?[a-z0-9]\}?\)?)?|#")
 _NAMED = re.compile(r"[A-Za-z]\w{0,3} *= *")
 _IDENTITY = re.compile(r"[^,;\n=]++=")
 _QUOTIENTS = re.compile(r"[;\n]\s*+(?:q|quotients?) *[=:] *\(([^;\n]*)\)$")
+_CONCLUSION = re.compile(r"[;,.\n] {0,9}+(?:so )?(?:the )?((?:gcd|hcf)\b[^;\n]*+)$", re.IGNORECASE)
 _EXPECTED = "expected rows (r, u, v), such as (24, 1, 0); (18, 0, 1); (6, 1, -1)"
 _WIDEST = 5  # a counter, a quotient, r, u and v
 
@@ -143,10 +144,26 @@ def _identity(reply: Reply, item: Node) -> Json:
 
 
 def table(reply: Reply) -> Json:
-    text, answer = reply.written, {}
+    """It may close with `gcd = 6`, which must be what its rows show."""
+    closing = _CONCLUSION.search(reply.written, max(len(reply.written) - 10_000, 0))
+    if not closing:
+        return _table(reply, reply.written)
+    answer = _table(reply, reply.written[: closing.start()])
+    at = reply.start + closing.start(1)
+    item = reply.only_item(parse(reply.text, at, reply.end, reply.style()))
+    gcd = agreed(reply.values(item), reply.ring.element)
+    remainders = [line["r"] for line in answer["rows"] if not is_zero(line["r"])] or [0]
+    if not reply.ring.associated(gcd, remainders[-1]):
+        raise Conflict(at, "this is not the last remainder of the table that is not 0")
+    return answer
+
+
+def _table(reply: Reply, text: str) -> Json:
+    answer = {}
     left = _IDENTITY.match(text)
     if left and not any(reply.is_free(c) for c in left[0] if c.isalpha()):
-        items = reply.parse(reply.style()._replace(hexadecimal=False))
+        style = reply.style()._replace(hexadecimal=False)
+        items = parse(reply.text, reply.start, reply.start + len(text), style)
         if "or" in items.value:
             raise Fault(items.at, SEVERAL)
         return {"rows": [_identity(reply, item) for item in items.parts]}

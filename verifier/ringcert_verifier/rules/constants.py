@@ -93,6 +93,7 @@ def comparison(alpha: Record, witness: Record, facts: Facts) -> Side:
         x, y = equal_powers(facts.Z, alpha, witness.value)
     else:
         require(witness.summands >= 1, "too-coarse", witness, "a series needs a summand")
+        facts.meter.spend(10_000 * witness.summands)  # so that too many are refused at once
         x, y = quotient(facts.Z, alpha, witness.summands)
 
     def side(p: int, q: int) -> int:

@@ -19,13 +19,14 @@ def first_terms(R: Ring, claim: Record, witness: Record, facts: Facts) -> Proved
     well_posed(n >= 1, "the number of terms must be at least 1")
     side = comparison(claim.number, witness, facts)
     well_posed(terms, "a continued fraction needs a term")
-    claims(len(terms) <= n, "wrong-length", "there are {} terms, not {}", len(terms), n)
+    miscount = "the number of terms is {}, not {}"
+    claims(len(terms) <= n, "wrong-length", miscount, len(terms), n)
     regular = min(terms[1:], default=1) >= 1
     claims(regular, "not-regular", "every term after the first must be at least 1")
     M = convergents(terms, facts)
     if side(M.p, M.q) != 0:
         claims(goes_on(side, M), "wrong-value", "the expansion does not begin so")
-        claims(len(terms) == n, "unfinished", "there are {} terms, not {}", len(terms), n)
+        claims(len(terms) == n, "unfinished", miscount, len(terms), n)
     return PROVED
 
 
