@@ -15,6 +15,8 @@ _LOWERED = str.maketrans(SUPERSCRIPTS, "0123456789+-")
 _SIGNS = {"-": "−", "*": "⋅", "·": "⋅", "<=": "≤", ">=": "≥", "!=": "≠", "**": "^", "√": "sqrt"}
 _CLOSERS = {"(": ")", "[": "]", "{": "}"}
 _SHORT_WORDS = {"mod", "and", "or", "not", "is", "in", "if", "of", "for", "all", "no", "yes", "lex"}
+_OPERATIONS = frozenset("+−⋅=≡,")
+_ENDS_A_NUMBER = _OPERATIONS | {")", "(", ""}
 _DEEPEST = 40
 
 
@@ -66,6 +68,12 @@ class _Layout:
             last = row[-1].kind if row else ""
             if token == "⋅" and last == "number" and _is_variable(tokens[self.i + 1]):
                 self.i += 1  # 2x
+            elif token in _OPERATIONS and last in _VALUES:  # this and the next are the usual cases
+                row.append(Piece(token, self.markup.sign(token)))
+                self.i += 1
+            elif tokens[self.i + 1] in _ENDS_A_NUMBER and token.isascii() and token.isdecimal():
+                row.append(Piece("number", self.markup.number(token)))
+                self.i += 1
             elif last != "/" and self._at_fraction():
                 top, bottom = map(self.markup.number, tokens[self.i : self.i + 3 : 2])
                 row.append(Piece("value", self.markup.fraction.format(top, bottom)))
