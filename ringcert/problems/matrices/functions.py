@@ -11,6 +11,7 @@ FUNCTIONS = {
         usage="det(A)",
         help="the determinant",
         example="det([[1, 2], [3, 4]]) = -2",
+        answer=later("answers.determinant"),
         proof=later("proofs.det"),
         worked=later("worked.det"),
     ),
@@ -36,6 +37,7 @@ FUNCTIONS = {
         help="det(xI - A), in any letter that A does not hold",
         example="charpoly([[2, 1], [0, 2]]) = x^2 - 4x + 4",
         variable="fresh",
+        answer=later("answers.polynomial"),
         proof=later("proofs.charpoly"),
     ),
     "minpoly": Function(
@@ -43,6 +45,7 @@ FUNCTIONS = {
         help="the monic polynomial of least degree that vanishes at the matrix",
         example="minpoly([[2, 0], [0, 2]]) = x - 2",
         variable="fresh",
+        answer=later("answers.polynomial"),
         proof=later("proofs.minpoly"),
     ),
 }

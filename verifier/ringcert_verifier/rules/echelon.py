@@ -8,6 +8,7 @@ from ..conditions import Record, require, well_posed
 from ..rings.base import Element, Ring
 from ..rings.matrices import Rows, has_shape, last_entries, product, scaled
 from ..shapes import Reading, element, elements, integers, listed, record
+from ..tables import only_z
 
 
 class Echelon(NamedTuple):
@@ -72,6 +73,8 @@ def _row(value: Any, path: str, reading: Reading) -> Any:
     ):
         return elements(value, path, reading)
     reading.meter.spend(2000 * len(value))
+    if only_z(reading.ring):
+        return [Element(reading.ring, n) for n in map(reading.meter.integer, value)]
     return list(map(reading.ring, map(int, value)))
 
 
