@@ -87,7 +87,7 @@ def checked(template: str, *values: object, **letters: object) -> str:
 
     A relation with unknowns is tried at the values that `letters` gives them.
     """
-    names = _names(values) | letters
+    names = _names(values) | {letter: _value(v) for letter, v in letters.items()}
     for first, rest, modulus in _relations(template):
         m = modulus and modulus(names, None)
         left = first(names, m)
@@ -137,9 +137,15 @@ def is_below_zero(u: Element | int) -> bool:
 
 
 def _names(values: Sequence[object]) -> dict[str, Any]:
-    return {f"_{i}": v.value if isinstance(v, Expression) else v for i, v in enumerate(values)}
+    return {f"_{i}": _value(v) for i, v in enumerate(values)}
 
 
+def _value(v: object) -> Any:
+    v = v.value if isinstance(v, Expression) else v
+    return v.value if isinstance(v, Element) and v.ring.key == "Z" else v
+
+
+@lru_cache(maxsize=1024)
 def _numbered(template: str) -> str:
     places = count()
     return re.sub(r"\{\}", lambda _: f"_{next(places)}", template)

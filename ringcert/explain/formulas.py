@@ -33,6 +33,8 @@ def _outline(formula: str) -> str:
 
 def enclosed(formula: str, before: str, after: str) -> str:
     """The formula, in brackets if it needs them between these two pieces of text."""
+    if formula.isdecimal():
+        return formula
     if before.endswith(("^", "/")) or after.startswith("^"):
         loose = r"[ */^-]"
     elif before.endswith("*") or after.startswith(("*", "/")):
@@ -48,6 +50,11 @@ def enclosed(formula: str, before: str, after: str) -> str:
 
 def abbreviated(formula: str) -> str:
     """The formula without the middle of each long number, list, sum and product."""
+    has_few_parts = max(map(formula.count, (";", ",", "*"))) < _MOST_PARTS
+    has_few_terms = formula.count(" + ") + formula.count(" - ") < _MOST_PARTS
+    is_short = len(formula) <= _MOST_CHARACTERS and not _LONG_NUMBER.search(formula)
+    if has_few_parts and has_few_terms and is_short:
+        return formula
     outline = _outline(formula)
     for separator in _SEPARATORS:
         if cuts := list(separator.finditer(outline)):

@@ -7,7 +7,10 @@ So it is marked, and `with_free_letters` settles it once the whole section is wr
 import re
 import string
 from collections.abc import Callable, Iterable, Iterator, Sequence
+from functools import lru_cache
 from typing import Any, TypeVar
+
+from gmpy2 import mpz
 
 from ringcert_verifier.rings import Element
 from ringcert_verifier.text import show
@@ -26,14 +29,23 @@ _LETTER = re.compile(r"(?<![A-Za-z_@])[A-Za-z](?![A-Za-z])")
 
 
 def _shown(value: object) -> str:
+    if isinstance(value, Element) and value.ring.key == "Z":
+        value = value.value
+    if isinstance(value, int | mpz) and type(value) is not bool and value.bit_length() < 64:
+        return str(value)
     if isinstance(value, list):
         return ", ".join([f"[{_shown(v)}]" if isinstance(v, list) else _shown(v) for v in value])
     return show(lowest_terms(value) if isinstance(value, Element) else value)
 
 
+@lru_cache(maxsize=4096)
+def _pieces(template: str) -> list[str]:
+    return _OWN_LETTER.sub(r"@\g<0>", template).split("{}")
+
+
 def formula(template: str, *values: object) -> str:
     """The template with a value for each {}, in brackets where it needs them."""
-    first, *pieces = _OWN_LETTER.sub(r"@\g<0>", template).split("{}")
+    first, *pieces = _pieces(template)
     places = zip(values, [first, *pieces], pieces, strict=False)
     if len(values) != len(pieces):
         raise TypeError(f"{len(values)} values for {template!r}")

@@ -12,9 +12,11 @@ import ringcert
 from ringcert.cli import main
 from ringcert.explain import explain, worked
 from ringcert.explain.checking import FailedCheck, checked
+from ringcert.explain.formulas import abbreviated
 from ringcert.explain.latex import as_latex
 from ringcert.explain.text import as_text
-from ringcert.grading.pages.proofs import as_html
+from ringcert.grading.pages.proofs import as_html, formula
+from ringcert.grading.typesetting.mathml import mathml
 from ringcert.problems import catalogue
 from ringcert.problems.divisibility import euclid_table
 from ringcert.problems.divisibility import worked as divisibility
@@ -97,6 +99,21 @@ def test_every_printed_step_is_true_and_the_answer_is_right(template):
         page = ElementTree.fromstring(f"<div>{as_html(proof).replace('<wbr>', '')}</div>")
         assert len(list(page.iter("table"))) == len(proof.claim.tables)
     assert judged
+
+
+def test_no_claim_of_any_kind_fails_a_check(facts):
+    for fact in facts:
+        proof = worked(fact)
+        assert "withheld" not in proof.note, fact.claim
+        if proof.is_worked:
+            assert as_text(proof) and as_latex(proof) and as_html(proof)
+
+
+@pytest.mark.parametrize(
+    "text", ["2*x1^10 = 3/4 + 1.5", "{1, 22}", "[[1, -2], [R_3, 4]]", "9" * 60]
+)
+def test_a_layout_that_is_shared_between_numbers_is_the_formulas_own(text):
+    assert formula(text) == mathml(abbreviated(text))
 
 
 def test_every_method_is_tried():

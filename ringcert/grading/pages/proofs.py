@@ -1,13 +1,17 @@
 """A proof or a worked solution as HTML."""
 
 import html
+import re
 from collections.abc import Sequence
+from functools import lru_cache
 
 from ...explain.formulas import abbreviated
 from ...explain.proofs import Proof, Section
 from ...explain.tables import Table
 from ..typesetting.mathml import mathml, punctuated
 
+_NUMBER = re.compile(r"(?<![A-Za-zα-ω0-9.])([0-9]+)(?![0-9.])")
+_ANY_NUMBER = "9" * 60  # so long a number is never left unabbreviated
 _SHORT = 50  # a formula of this length needs no abbreviation
 
 
@@ -22,7 +26,16 @@ def as_html(proof: Proof) -> str:
 
 def formula(text: str) -> str:
     """MathML for a formula of any length."""
-    return mathml(text if len(text) <= _SHORT else abbreviated(text))
+    if len(text) > _SHORT and "…" in (text := abbreviated(text)):
+        return mathml(text)
+    parts = _NUMBER.split(text)
+    return _layout(_ANY_NUMBER.join(parts[::2])).format(*parts[1::2])
+
+
+@lru_cache(maxsize=4096)
+def _layout(shape: str) -> str:
+    """A class's solutions differ in their numbers far more than in their shapes."""
+    return mathml(shape).replace("{", "{{").replace("}", "}}").replace(_ANY_NUMBER, "{}")
 
 
 def _steps(section: Section) -> str:
@@ -45,6 +58,6 @@ def _table(table: Table) -> str:
 
 def _sentence(sentence: str) -> str:
     parts = sentence.split("$")
-    parts[::2] = map(html.escape, parts[::2])
+    parts[::2] = [part and html.escape(part) for part in parts[::2]]
     parts[1::2] = map(formula, parts[1::2])
     return "".join(parts)

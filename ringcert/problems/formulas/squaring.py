@@ -38,7 +38,7 @@ def power_from(squares: list[Element], a: Element, k: int, m: Element) -> tuple[
     """a^k for k >= 1, and the line that makes it from the squares."""
     factors = [squares[i] for i in binary_places(k)]
     product = product_of(factors)
-    power = divided(product.value, m)[1]
+    power = divided(m.ring.product(factors), m)[1]
     if len(factors) == 1:
         return power, checked("${}^{} ≡ {} (mod {})$", a, k, power, m)
     return power, checked("${}^{} ≡ {} ≡ {} (mod {})$", a, k, product, power, m)
