@@ -3,6 +3,7 @@
 import ast
 import re
 from fractions import Fraction
+from functools import cache
 from itertools import pairwise
 from math import isqrt
 
@@ -12,6 +13,11 @@ from .equations import ORDERS, Judge
 
 RELATION = re.compile(" ([=≠≡≢<>≤≥]) ")
 NUMERIC = re.compile(r"([-+*/^(), 0-9=≠≡≢<>≤≥]|mod|jacobi)*")
+
+
+@cache
+def parsed(text):
+    return ast.parse(text.replace("^", "**"), mode="eval").body
 
 
 def number(text, m=None, **letters):
@@ -32,7 +38,7 @@ def number(text, m=None, **letters):
             return Fraction(a, b)
         return {ast.Add: a + b, ast.Sub: a - b, ast.Mult: a * b}[type(node.op)]
 
-    return value(ast.parse(text.replace("^", "**"), mode="eval").body, m)
+    return value(parsed(text), m)
 
 
 def holds(formula, p=None, **letters):

@@ -27,6 +27,7 @@ from ..divisibility.euclid_table import (
 )
 
 _MOST_TRIED = 12  # within a longer method, an inverse to so small a modulus is found by trial
+_PARAMETERS = "tuvwyzrs"  # one for each congruence of a system
 _MOST_LISTED, _MOST_POINTS = 8, 6
 
 
@@ -131,13 +132,14 @@ def crt(case: Case) -> Working:
     residues, moduli = case.claim.residues, case.claim.moduli
     require_euclidean(case.ring)
     small(*residues, *moduli)
+    by_hand(len(moduli) <= len(_PARAMETERS))
     if len(moduli) < 2:
         raise NotWorked
     n = normalised(moduli[0])
     x = reduced(residues[0], n)
     ensure(moduli[0].divides(x - residues[0]))
     for i, (r, m) in enumerate(zip(residues[1:], map(normalised, moduli[1:]), strict=True)):
-        t, difference = "tuvw"[i % 4], lowest_terms(r - x)
+        t, difference = _PARAMETERS[i], lowest_terms(r - x)
         ensure(x + difference == r)
         yield say(
             f"{{}} $x = {{}} + {{}}*{t}$. Put that into $x ≡ {{}} (mod {{}})$, and take ${{}}$ "
@@ -146,7 +148,7 @@ def crt(case: Case) -> Working:
         )
         if (found := (yield from _linear(n, difference, m, t, may_try=True))) is None:
             return None
-        (c, step), s = found, "tuvw"[(i + 1) % 4]
+        (c, step), s = found, _PARAMETERS[i + 1]
         merged, period = lowest_terms(x + n * c), lowest_terms(n * step)
         small(period)
         template = f"$x = {{}} + {{}}*({{}} + {{}}*{s}) = {{}} + {{}}*{s}$"

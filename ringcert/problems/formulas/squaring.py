@@ -24,6 +24,7 @@ def squares_table(a: Element, k: int, m: Element) -> Work[list[Element]]:
     for i in range(1, k.bit_length()):
         last = squares[-1]
         squares.append(divided(last * last, m)[1])
+        small(squares[-1])
         if i == 1 and last == a:
             line = checked("${}^2 ≡ {} (mod {})$", a, squares[-1], m)
         else:

@@ -54,7 +54,7 @@ def _power(case: Case, whole: Term) -> Working:
     evaluation = Evaluation(R, [], case.facts)
     a, m, *sides = (evaluation.in_ring.value(term) for term in (power.of[0], modulus, *others))
     k = int(evaluation.integer(power.of[1]))
-    if not (k and m):
+    if not (k and m) or (R.variables and m.degree < 1):
         raise NotWorked
     m = normalised(m)
     small(a, m, *sides)
