@@ -25,6 +25,8 @@ def has_characteristic_0(R: Ring) -> bool:
 def symbols(R: Ring) -> dict[str, Value]:
     """From the description of the ring."""
     ring = R.description
+    if ring["type"] == "Frac":
+        return {x: R.read([R.domain.write(a), 1]) for x, a in symbols(R.domain).items()}
     names, found = ring.get("variables", []), {}
     if ring["type"] not in ("Z", "Q", "Z/nZ", "Z[1/n]", "GF(p)", "GF(p^k)") and "d" not in ring:
         affordable(ring["type"] == "Z[a]/(f)")

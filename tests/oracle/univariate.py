@@ -7,7 +7,7 @@ from sympy import Poly, Symbol, divisors
 
 from .finite_fields import FiniteFieldPolynomials
 from .matrices import determinant, has_prime_constants, minors, side
-from .numbers import Integers
+from .numbers import Integers, Rationals
 from .outcomes import affordable, posed
 from .polynomials import Polynomials
 from .rings import integer
@@ -158,7 +158,10 @@ def discriminant(R, f, x):
 
 def countroots(R, f, a=None, b=None):
     """SymPy isolates the roots by continued fractions, and not by Sturm's theorem."""
-    posed(isinstance(R, Polynomials) and R.variables == 1 and f and (a is None) == (b is None))
+    posed(f and (a is None) == (b is None))
+    if isinstance(R, Integers | Rationals):
+        return 0
+    posed(isinstance(R, Polynomials) and R.variables == 1)
     roots = set(Poly([c.LC for c in reversed(_coefficients(R, f))], Symbol("x")).real_roots())
     if a is None:
         return len(roots)
