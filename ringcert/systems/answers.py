@@ -306,7 +306,9 @@ def _set(value: Node, question: Question) -> str:
 
 def _partial_fractions(value: Node, question: Question) -> str:
     match value:
-        case Group("(", [whole, Group("[", terms)]):  # Sage's
+        case Group("[", terms):  # Sage's, for an expression
+            return " + ".join([f"({_element(term, question)})" for term in terms])
+        case Group("(", [whole, Group("[", terms)]):  # and for a quotient of polynomials
             texts = [_over_a_power(term, question) for term in terms]
             return " + ".join([_element(whole, question), *[f"({text})" for text in texts]])
     return _element(value, question)

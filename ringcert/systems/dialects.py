@@ -36,7 +36,7 @@ _PYTHON = Dialect(
     refusals={},
 )
 _NO_INVERSE = r"inverse of .* does not exist|no inverse exists|not invertible"
-_SINGULAR = "singular|not invertible"
+_SINGULAR = "singular|not invertible|not have full rank"
 # Its Hermite form is by columns, of the matrix or, if the user wanted the rows', of its transpose.
 _BY_COLUMNS = {"hnf": ("columns", "columns-of-transpose", "")}
 _EITHER_SIDE = {"kernel": ("", "left")}

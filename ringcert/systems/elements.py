@@ -81,9 +81,10 @@ class Writer:
         is_sum = links[-1][0] in ("+", "-")
         parts: list[str] = []
         for operator, node in links:
+            is_sign = not operator and isinstance(node, Chain) and len(node.links) == 1
             node = bare(node)
             is_product = isinstance(node, Chain) and node.links[-1][0] in ("*", "/")
-            plain = isinstance(node, Power) or (is_sum and is_product)
+            plain = is_sign or isinstance(node, Power) or (is_sum and is_product)
             text = self.text(node) if plain else self.operand(node)
             parts.append(f" {operator} {text}" if is_sum and parts else operator + text)
         return "".join(parts)

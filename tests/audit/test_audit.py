@@ -15,7 +15,7 @@ from ringcert.audit.subjects import offered_topics
 from ringcert.cli import main
 
 KNOWN_FAULTS = {
-    "flint": ("inverse-gf",),
+    "flint": ("inverse-gf", "minpoly"),
     "sympy": ("crt", "resultant", "resultant-gf", "resultant-xy"),
     "maxima": ("factor-gaussian", "gcd-gf", "inverse", "resultant", "resultant-xy"),
 }

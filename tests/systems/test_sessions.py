@@ -120,8 +120,8 @@ CASES = {
     [(system, *case) for system, cases in CASES.items() for case in cases],
 )
 def test_session(system, text, expected):
-    assert verdicts(system, text) == expected
-    assert verdicts(system, text.replace("\n", "\r\n")) == expected
+    for end in ("\n", "\r\n", "\r"):
+        assert verdicts(system, text.replace("\n", end)) == expected
 
 
 @pytest.mark.parametrize("step", ["n = n*n", "f = f*f + x", "f = f + 1", "A = A*A"])

@@ -18,9 +18,9 @@ def _logarithm(s: Sampler) -> Arguments:
     return s.choice((pow(g, s.randrange(m), m), pow(g, s.randrange(m), m), s.randrange(m))), g, m
 
 
-def _has_a_unit_for_base(h: int, g: int, m: int) -> bool:
-    """The systems promise nothing for any other base."""
-    return m > 1 and gcd(g, m) == 1
+def _are_units(h: int, g: int, m: int) -> bool:
+    """The systems decline any other numbers."""
+    return m > 1 and gcd(g * h, m) == 1
 
 
 def _curve(s: Sampler) -> Arguments:
@@ -37,6 +37,6 @@ TOPICS = {
         "order({}, {})", lambda s: (s.signed(s.randrange(99)), _modulus(s)), lambda a, m: m > 1
     ),
     "primroot": Topic("primroot({})", lambda s: (_modulus(s),), lambda m: m > 1),
-    "dlog": Topic("dlog({}, {}, {})", _logarithm, _has_a_unit_for_base),
+    "dlog": Topic("dlog({}, {}, {})", _logarithm, _are_units),
     "curveorder": Topic("curveorder({}, {}, {})", _curve, _is_a_curve, "GF"),
 }

@@ -3,7 +3,7 @@
 import re
 from collections.abc import Callable
 from functools import reduce
-from math import prod
+from math import factorial
 
 from ringcert_generator.encoding import integer_text
 
@@ -213,7 +213,7 @@ def _factorial(value: Value) -> Scalar:
     n = whole_number(value)
     if not 0 <= n <= _MOST_FACTORIAL:
         raise NotUnderstood
-    return integer(prod(range(2, n + 1)))
+    return integer(factorial(n))
 
 
 def _primitive_root(prime: Value) -> Scalar:

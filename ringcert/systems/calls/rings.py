@@ -1,6 +1,7 @@
 """The ring that a value in a session lies in."""
 
 import re
+from functools import lru_cache
 from math import prod
 from typing import NamedTuple
 
@@ -68,6 +69,7 @@ def is_variable(name: str) -> bool:
     return re.fullmatch(r"[A-HJ-Za-hj-z][0-9]{0,3}", name) is not None
 
 
+@lru_cache(maxsize=64)
 def is_prime(n: int) -> bool:
     """Only to choose the problem. The verifier wants a proof."""
     return n > 1 and n.bit_length() <= _MOST_PRIME_BITS and bool(gmpy2.is_prime(n))

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterable, Iterator
+from itertools import chain, islice
 from typing import NamedTuple
 
 from .styles import STYLES
@@ -35,10 +36,13 @@ def plain(text: str) -> str:
 def screen_lines(lines: Iterable[Line]) -> Iterator[Line]:
     """A terminal's log has carriage returns inside its lines, which an editor does not count."""
     number, wrapped, shown = 1, "", ""
-    for _, raw in lines:
+    rest = iter(lines)
+    first = list(islice(rest, 20))
+    has_line_feeds = any(raw.endswith("\n") for _, raw in first)
+    for _, raw in chain(first, rest):
         text = plain(raw).rstrip("\r\n")
         shown = text + shown[len(text) :]  # After a return, text is written over what is there.
-        if not raw.endswith("\r"):
+        if not (has_line_feeds and raw.endswith("\r")):
             yield number, wrapped + shown
             number, wrapped, shown = number + 1, "", ""
         elif text.endswith(" ") and len(text) > _NARROWEST_SCREEN:  # how a line editor wraps

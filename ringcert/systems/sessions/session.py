@@ -27,7 +27,9 @@ _MOST_VOLATILE = 1000
 _FAILURES = (NotUnderstood, Unreadable, Undecided, RecursionError)
 
 # The example's author does not vouch for its output, or it was never run.
-_UNTESTED = re.compile(r"#.*(?:SKIP|random|not tested|known bug|not implemented|todo)", re.I)
+_UNTESTED = re.compile(
+    r"(?m)^[^#\n]*+#.*(?:SKIP|random|not tested|known bug|not implemented|todo)", re.I
+)
 _MUTATES = re.compile(r"\b(?:pop|next|Remove|setelmx)\b|Destructive|(?i:in_?place)")
 _PRINTS = re.compile(r"\b(?:p?print\w*|Print|Display|View|disp|display|show)\(")
 _MODULES = r"sympy|flint|sp|sy|sym|ntheory|polys|modular|residue_ntheory|matrices|normalforms"
