@@ -61,7 +61,7 @@ def _others() -> Iterator[Race]:
     us = _verifying(certificate("irreducible", gf(65537), element=f))
     dense = [sympy.ZZ(c) for c in reversed(f)]
     yield Race(work, *us, "SymPy `gf_factor`", partial(gf_factor, dense, 65537, sympy.ZZ), 1 / 100)
-    yield Race(work, *us, "python-flint `factor`", flint.nmod_poly(f, 65537).factor, 3)
+    yield Race(work, *us, "python-flint `factor`", flint.nmod_poly(f, 65537).factor, 0.9)
 
     d, work = 10**10 + 19, "Verify `pell(10^10 + 19)`"
     text = certificate("pell", Z, d=d, sign=1)

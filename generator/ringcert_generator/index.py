@@ -282,6 +282,7 @@ MODELS: dict[str, dict[str, str]] = {
         "zeros": "univariate",
     },
     "LEMMAS": {
+        "cyclotomic": "cyclotomic",
         "split": "factorisation",
         "associate": "factorisation",
         "berlekamp": "finite_fields",

@@ -156,6 +156,7 @@ TABLES: dict[str, dict[str, str]] = {
         "gauss": "polynomials.proofs",
         "line": "polynomials.proofs",
         "eisenstein": "polynomials.proofs",
+        "cyclotomic": "polynomials.proofs",
         "trace": "polynomials.proofs",
         "restriction": "polynomials.restrictions",
         "n-1": "primes.proofs",

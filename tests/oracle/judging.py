@@ -128,7 +128,7 @@ LEMMA_MEANINGS = {
     "fermat": lambda lemma: integer(lemma["n"]) > 1 and not _prime(lemma),
     "nonsquare": lambda lemma: not is_square(integer(lemma["n"])),
     **dict.fromkeys(("berlekamp", "rabin", "eisenstein", "trace", "line", "gauss"), _irreducible),
-    **dict.fromkeys(("associate", "divisors"), _irreducible),
+    **dict.fromkeys(("associate", "divisors", "cyclotomic"), _irreducible),
     "split": _reducible,
     "roots": _holds_every_root,
 }

@@ -127,6 +127,7 @@ HOMES: dict[str, dict[str, str]] = {
         "zeros": "rules.squarefree",
     },
     "LEMMAS": {
+        "cyclotomic": "rules.cyclotomic",
         "split": "rules.factorisation",
         "associate": "rules.factorisation",
         "berlekamp": "rules.finite_fields",
@@ -149,6 +150,7 @@ HOMES: dict[str, dict[str, str]] = {
         "restriction": "rules.restrictions",
     },
     "METHODS": {
+        "binary": "rings.binary",
         "polynomials": "rings.polynomials",
         "sparse": "rings.sparse",
         "constant": "rules.constants",

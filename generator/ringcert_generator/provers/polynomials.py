@@ -13,12 +13,13 @@ from ..domains.sparse import written_terms
 from ..encoding import Fields, Json, encode_quotient, integers, split_quotient
 from ..libraries import flint
 from .base import Prover
-from .integer_factors import EASY_BITS, small_factors
+from .integer_factors import EASY_BITS, factor_integer, small_factors
 from .lemmas import Lemmas
 from .primes import prove_prime
 from .trace import trace_lemma
 
 _EISENSTEIN_SHIFTS = (0, 1, -1, 2, -2)
+_FAMILIAR_DEGREE = 16  # up to it, a reader expects the criteria that a course teaches
 
 
 def coefficients(R: Domain, written: Json) -> list[int]:
@@ -86,10 +87,17 @@ def _eisenstein_lemma(f: Value, lemmas: Lemmas) -> Fields | None:
     return None
 
 
+def _cyclotomic_lemma(f: Value) -> Fields | None:
+    if f.degree() <= _FAMILIAR_DEGREE or not (n := (f * f.leading_coefficient()).is_cyclotomic()):
+        return None
+    powers = [{"p": p, "exponent": e} for p, e in factor_integer(n)]
+    return {"rule": "cyclotomic", "f": integers(f.coeffs()), "powers": powers}
+
+
 def _prove_in_one_variable(f: Value, lemmas: Lemmas) -> None:
     written = integers(f.coeffs())
     if f.degree() > 1 and not lemmas.has("irreducible", written, QX):
-        lemma = _eisenstein_lemma(f, lemmas) or trace_lemma(f, lemmas)
+        lemma = _cyclotomic_lemma(f) or _eisenstein_lemma(f, lemmas) or trace_lemma(f, lemmas)
         lemmas.add("irreducible", written, lemma, QX)
 
 

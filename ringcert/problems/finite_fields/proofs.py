@@ -21,7 +21,7 @@ def _unless_plain(explanation: _Explanation) -> _Explanation:
         field = lemma.ring.base
         if f.degree <= 3 and isinstance(field, Modular) and field.size <= _LARGEST_FIELD_TRIED:
             points = list(range(field.size))
-            values = [field.evaluate(f.value, point) for point in points]
+            values = [field.value_at(f.value, point) for point in points]
             words = "At {}, the values of ${}$ modulo ${}$ are {}."
             yield say(words, listing(points), f, field.size, listing(values))
             yield say(

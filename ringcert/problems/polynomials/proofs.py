@@ -1,6 +1,7 @@
 """Polynomials over Z and Q: content, coprimality and irreducibility."""
 
 import string
+from math import prod
 from typing import Any
 
 from ringcert_verifier.conditions import Record
@@ -203,6 +204,26 @@ def _scaled(lead: int, factors: list[Element]) -> str:
     return product((factor, 1) for factor in [*[lead] * (lead != 1), *factors])
 
 
+def cyclotomic(subject: Element, lemma: Record, facts: Citations) -> Steps:
+    f, n = numerator(subject), prod(power.p**power.exponent for power in lemma.powers)
+    x, primes = f.ring([0, 1]), [power.p for power in lemma.powers]
+    yield say(
+        "The primes that divide ${}$ are {}. Multiplying out shows that ${}^{} - 1$ divides ${}$ "
+        "times {}.",
+        *(n, listing(primes), x, n, f, each(primes, lambda p: say("${}^{} - 1$", x, n // p))),
+    )
+    yield say(
+        "A primitive root of unity of order ${}$ is a root of the first, and of none of the last. "
+        "So it is a root of the polynomial.",
+        n,
+    )
+    yield say(
+        "By Gauss's theorem, its minimal polynomial has degree ${}$, which is Euler's function of "
+        "${}$. The polynomial has that degree too, so it is irreducible over $Q$.",
+        *(f.degree, n),
+    )
+
+
 def _irreducible(lemma: Record, Z: Ring) -> Known:
     f = lemma.f
     return Known("irreducible", f if "ring" in lemma else rational(Polynomials(Z)(f)))
@@ -212,5 +233,6 @@ LEMMAS = {
     "gauss": Lemma(_irreducible, gauss, inline=True),
     "line": Lemma(_irreducible, line),
     "eisenstein": Lemma(_irreducible, eisenstein),
+    "cyclotomic": Lemma(_irreducible, cyclotomic),
     "trace": Lemma(_irreducible, trace),
 }

@@ -117,6 +117,13 @@ class Ring(ABC):
         pairs = zip(f, g, strict=False)
         return [self.add(self.multiply(s, a), self.multiply(t, b)) for a, b in pairs]
 
+    def value_at(self, f: Sequence[Value], x: Value) -> Value:
+        """Of the polynomial with these coefficients, by Horner's rule."""
+        value = self.zero
+        for c in reversed(f):
+            value = self.add(self.multiply(value, x), c)
+        return value
+
     @paid(costs.per_pair(2000, 100))
     def convolve(self, f: Sequence[Value], g: Sequence[Value]) -> list[Value]:
         """The coefficients of the product of two non-zero polynomials over this ring."""

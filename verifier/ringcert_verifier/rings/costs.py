@@ -59,6 +59,11 @@ def integer_combination(Z: Any, s: int, f: Sequence[int], t: int, g: Sequence[in
     Z.meter.spend(4000 + count * (300 + cost))
 
 
+def horner_run(Z: Any, value: int, run: Sequence[int], x: int) -> None:
+    bits = max(value.bit_length(), height(run)) + len(run) * x.bit_length()
+    Z.meter.spend(3000 + len(run) * (200 + (bits >> 4) + product_cost(bits, 64, Z.meter.pure)))
+
+
 def packed_product(Z: Any, f: Sequence[int], g: Sequence[int], width: int) -> None:
     cost = product_cost(8 * width * len(f), 8 * width * len(g), Z.meter.pure)
     Z.meter.spend(10_000 + (len(f) + len(g) - 1) * (1500 + 30 * width) + cost)

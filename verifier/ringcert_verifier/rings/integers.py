@@ -1,6 +1,6 @@
 """The integers, and the integers modulo n."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from typing import Any
 
 from ..conditions import Record
@@ -92,6 +92,20 @@ class Integers(Ring):
     def combine(self, s: int, f: Sequence[int], t: int, g: Sequence[int]) -> list[int]:
         return [s * a + t * b for a, b in zip(f, g, strict=False)]
 
+    def value_at(self, f: Sequence[int], x: int) -> Any:
+        if x.bit_length() > 64:
+            return super().value_at(f, x)
+        value = 0
+        for start in reversed(range(0, len(f), 32)):
+            value = self._horner(value, f[start : start + 32], x)
+        return value
+
+    @paid(costs.horner_run)
+    def _horner(self, value: int, run: Sequence[int], x: int) -> int:
+        for c in reversed(run):
+            value = value * x + c
+        return value
+
     def convolve(self, f: Sequence[int], g: Sequence[int]) -> list[int]:
         if len(f) * len(g) <= 4:
             return super().convolve(f, g)
@@ -164,12 +178,24 @@ class Modular(Ring):
         return [c % self.size for c in self.Z.convolve(f, g)]
 
     @paid(lambda R, f, x: costs.residue_products(R, len(f)))
-    def evaluate(self, f: Sequence[int], x: int) -> int:
+    def value_at(self, f: Sequence[int], x: int) -> int:
         """f(x), for f with reduced coefficients."""
         n, x, value = self.size, self.read(x), 0
         for c in reversed(f):
             value = (value * x + c) % n
         return value
+
+    def as_function(self, f: Sequence[int]) -> Callable[[int], int]:
+        """`value_at` for many x. If f has few terms, each power is taken by itself."""
+        terms = [(i, c) for i, c in enumerate(f) if c]
+        products = 2 * len(terms) * len(f).bit_length()
+
+        @paid(lambda x: costs.residue_products(self, 2 * products))
+        def by_terms(x: int) -> int:
+            x = self.read(x)
+            return sum(c * pow(x, i, self.size) for i, c in terms) % self.size
+
+        return by_terms if 2 * products < len(f) else lambda x: self.value_at(f, x)
 
 
 def integers_or_polynomials(description: Record, meter: Meter) -> Ring:

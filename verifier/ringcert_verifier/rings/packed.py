@@ -4,11 +4,11 @@ This is the fast path for the long exponentiations of Berlekamp's and Rabin's ru
 GF(p^k) takes 2k - 1 slots, so that products do not overlap. A slot holds any small non-negative
 integer that is right modulo p.
 
-No slot ever carries into the next. Call a slot tidy if it is below T = 2^(b + 3), where p has b
-bits. A tidy residue has n coefficients, each with at most k slots that are not 0. Every product
-below has such a residue, or at most n such coefficients, on one side, and tidy slots on the other.
-So a slot of the result is a sum of at most nk products of tidy slots, to which at most one more
-tidy slot is added. That is below (nk + 1) T^2, which is the width that `_layout` gives a slot.
+No slot ever carries into the next. Call a slot tidy if it is below T = 2^t. A tidy residue has n
+coefficients, each with at most k slots that are not 0. Every product below has such a residue, or
+at most n such coefficients, on one side, and tidy slots on the other. So a slot of a product is a
+sum of at most nk products of tidy slots. No sum below has more than six such terms, so a slot stays
+below 6nk T^2. `_layout` takes the largest t for which that fits in a slot.
 """
 
 import operator
@@ -19,23 +19,25 @@ from .base import Value, repeat
 from .integers import pack, unpack
 from .polynomials import ExtensionField, Polynomial, Polynomials
 
-_SLACK = 3  # a tidy slot has at most this many bits more than p
+_SLACK = 3  # a tidy slot has room for this many bits more than p, at least
 
 
-def _layout(ring: Polynomials, n: int) -> tuple[int, int, int]:
-    """p, k, and the bytes in a slot: enough for a sum of n*k + 1 products of tidy slots."""
+def _layout(ring: Polynomials, n: int) -> tuple[int, int, int, int]:
+    """p, k, the bytes in a slot, and t."""
     field = ring.base
     p, k = field.size, 1
     if isinstance(field, ExtensionField):
         p, k = field.polynomials.base.size, len(field.modulus) - 1
-    return p, k, (2 * (p.bit_length() + _SLACK) + (n * k + 1).bit_length() + 7) >> 3
+    sum_bits = (6 * n * k - 1).bit_length()
+    width = (2 * (p.bit_length() + _SLACK) + sum_bits + 7) >> 3
+    return p, k, width, (8 * width - sum_bits) >> 1
 
 
 class Residues:
     @staticmethod
     def work(ring: Polynomials, n: int, products: int, scalings: int) -> int:
         """The cost of so many products of residues, and products by a coefficient."""
-        _, k, width = _layout(ring, n)
+        _, k, width, _ = _layout(ring, n)
         coefficient_bits = 8 * width * (2 * k - 1)
         bits = coefficient_bits * max(n, 1)
         scaling = 300 + (bits >> 6) + product_cost(bits, coefficient_bits)
@@ -45,12 +47,12 @@ class Residues:
     def __init__(self, ring: Polynomials, f: Polynomial) -> None:
         """f is monic, of degree n >= 1."""
         self.ring, self.f, self.n = ring, f, len(f) - 1
-        self.p, self.k, self.width = _layout(ring, self.n)
+        self.p, self.k, self.width, self.t = _layout(ring, self.n)
         self.slots = 2 * self.k - 1
         self.shift = 8 * self.width * self.slots  # multiplying by x shifts by this many bits
         self.below_x_to_n = ring.meter.integer((1 << (self.shift * self.n)) - 1)
         self._plan_tidying()
-        self.minus_f = self.pack(ring.negate(f))
+        self.minus_f = self.subtract(0, self.pack(f))
         self.reciprocal = self._reciprocal(f)
         self.x = self.multiply(1 << self.shift, 1)
 
@@ -61,11 +63,11 @@ class Residues:
         return self.ring.meter.integer(int.from_bytes(pattern * count, "little"))
 
     def _plan_tidying(self) -> None:
-        """A fold leaves less than 2^cut + 2^(bits - cut) p, and 2 cut >= bits + b. So it leaves
-        cut + 1 bits, which is fewer than before for as long as the slot is not tidy."""
+        """A fold leaves less than 2^cut + 2^(bits - cut) p, and 2 cut >= bits + the bits of p. So
+        it leaves cut + 1 bits, which is fewer than before for as long as the slot is not tidy."""
         slot = bits = 8 * self.width
         self.folds = []
-        while bits > self.p.bit_length() + _SLACK:
+        while bits > self.t:
             cut = (bits + self.p.bit_length() + 1) >> 1
             self.folds.append(
                 (cut, self._mask(cut, 1), self._mask(slot - cut, 1), (1 << cut) % self.p)
@@ -92,15 +94,14 @@ class Residues:
         high = sum(((z >> shift) & self.first_slot) * power for shift, power in self.high_powers)
         return self._fold((z & self.first_k_slots) + high)
 
-    def _low_half(self, z: int) -> int:
-        """z modulo x^n, tidied."""
-        return self._tidy(z & self.below_x_to_n)
-
     def _reciprocal(self, f: Polynomial) -> int:
         """The polynomial part of x^(2n-1) / f: Newton's iteration u(2 - gu), g being f reversed."""
-        minus_g, u = self.pack(self.ring.negate(f[::-1])), 1
-        for _ in range(self.n.bit_length()):
-            u = self._low_half(u * self._low_half(2 + minus_g * u))
+        minus_g, u = self.subtract(0, self.pack(f[::-1])), 1
+        for step in range(1, self.n.bit_length() + 1):
+            known = (
+                1 << (self.shift * min(1 << step, self.n))
+            ) - 1  # twice as many terms each time
+            u = self._tidy((u * self._tidy((2 + (minus_g & known) * u) & known)) & known)
         return self.ring.meter.integer(pack(self.coefficients(u)[::-1], self.shift >> 3))
 
     def pack(self, g: Sequence[Value]) -> int:
@@ -124,12 +125,14 @@ class Residues:
     def read(self, g: Polynomial) -> int:
         return self.pack(self.ring.remainder(g, self.f))
 
-    def multiply(self, a: int, b: int) -> int:
-        """Barrett's reduction, which is exact for polynomials."""
-        c = self._tidy(a * b)
-        high_half = c >> (self.shift * self.n)
+    def _reduce(self, c: int) -> int:
+        """Barrett's reduction of a sum of products, which is exact for polynomials."""
+        high_half = self._tidy(c >> (self.shift * self.n))
         q = self._tidy((high_half * self.reciprocal) >> (self.shift * (self.n - 1)))
-        return self._low_half(c + q * self.minus_f)
+        return self._tidy((c + q * self.minus_f) & self.below_x_to_n)
+
+    def multiply(self, a: int, b: int) -> int:
+        return self._reduce(a * b)
 
     def subtract(self, a: int, b: int) -> int:
         return self._tidy(a + (self.p - 1) * b)
@@ -138,23 +141,23 @@ class Residues:
         return repeat(self.multiply, a, exponent)
 
     def powers(self, a: int, count: int) -> list[int]:
-        """1, a, ..., a^(count - 1)."""
-        result = [1]
-        while len(result) < count:
-            result.append(self.multiply(result[-1], a))
-        return result
+        """1, a, ..., a^(count - 1). Half of them are squares, which are quicker."""
+        result = [1, a]
+        for i in range(2, count):
+            result.append(self.multiply(result[i >> 1], result[i - (i >> 1)]))
+        return result[:count]
 
-    def combination(
-        self, coefficients: Sequence[int], residues: Sequence[int], plus: int = 0
-    ) -> int:
-        return self._tidy(sum(map(operator.mul, coefficients, residues), plus))
+    def combination(self, coefficients: Sequence[int], residues: Sequence[int]) -> int:
+        return self._tidy(sum(map(operator.mul, coefficients, residues)))
 
     def compose(self, g: int, h: int) -> int:
-        """g(h), by Brent and Kung's way: Horner's rule on blocks of about sqrt(n) coefficients."""
-        block = 1 << (self.n.bit_length() >> 1)
-        *baby_steps, giant_step = self.powers(h, block + 1)
-        coefficients, result = self.coefficients(g), 0
-        for start in reversed(range(0, self.n, block)):
-            higher = self.multiply(result, giant_step)
-            result = self.combination(coefficients[start : start + block], baby_steps, higher)
+        """g(h), by Brent and Kung's way: g is cut into blocks of about sqrt(n) coefficients, whose
+        values are combinations of the baby steps. Horner's rule takes four blocks at a time."""
+        length = 1 << (self.n.bit_length() >> 1)
+        *baby_steps, giant_step = self.powers(h, length + 1)
+        giant_steps, c, result = self.powers(giant_step, 5), self.coefficients(g), 0
+        blocks = [self.combination(c[i : i + length], baby_steps) for i in range(0, self.n, length)]
+        for start in reversed(range(0, len(blocks), 4)):
+            terms = map(operator.mul, blocks[start : start + 4], giant_steps)
+            result = self._reduce(sum(terms, result * giant_steps[4]))
         return result

@@ -175,6 +175,8 @@ class Polynomials(PolynomialRing):
     @paid(costs.long_division)
     def remainder(self, f: Sequence[Value], g: Polynomial) -> Polynomial:
         """f modulo a monic g."""
+        if len(g) == 2:
+            return self.trim([self.base.value_at(f, self.base.negate(g[0]))])
         start = max(len(f) - len(g) + 1, 0)
         rest = list(f[start:])
         for c in reversed(f[:start]):

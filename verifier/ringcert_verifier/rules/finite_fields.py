@@ -4,6 +4,7 @@ from functools import cache
 
 from ..conditions import Record, require
 from ..facts import Facts, Known
+from ..methods import by_method
 from ..rings.base import Element, Ring
 from ..rings.integers import Modular
 from ..rings.packed import Residues
@@ -40,6 +41,21 @@ def berlekamp(lemma: Record, facts: Facts) -> Known:
     return Known("irreducible", lemma.f)
 
 
+def _squaring_work(f: Element) -> int | None:
+    """What it costs to square x n times over GF(2), if f has so few terms that this is best."""
+    n, lower = f.degree, [i for i, c in enumerate(f.value[:-1]) if c]
+    if f.ring.base.key != ("GF", 2) or n < 2 or not lower:
+        return None
+    rounds = 1 << max(n.bit_length() + 1 - (n - lower[-1]).bit_length(), 0)  # of one reduction
+    shifts = rounds * (len(lower) + 1)
+    return n * (3000 + n + shifts * (200 + (n >> 3))) if shifts <= 128 else None
+
+
+def _power_is_less_work(m: int, n: int, q: int) -> bool:
+    """Than a composition, which takes about twice the square root of n products."""
+    return q.bit_length() ** 2 < (2 * n if m == 2 else n * (m % 2))
+
+
 def rabin(lemma: Record, facts: Facts) -> Known:
     """x^(q^m) - x is the product of the irreducibles whose degree divides m, each once.
 
@@ -47,17 +63,21 @@ def rabin(lemma: Record, facts: Facts) -> Known:
     If d < n, then d divides some m for which x^(q^m) - x is a unit modulo f. That cannot be.
     """
     A = residues(lemma)
-    n, q = A.n, A.ring.base.size
+    n, q, squares = A.n, A.ring.base.size, {}
+    if _squaring_work(lemma.f):
+        squares = by_method("binary", A.f, {n, *[unit.m for unit in lemma.units]})
 
     @cache
     def frobenius(m: int) -> int:
         """x^(q^m), since composing two of these adds their m."""
+        if squares:
+            return A.pack(squares[m])
         if m == 1:
             return A.power(A.x, q)
+        if _power_is_less_work(m, n, q):
+            return A.power(frobenius(m - 1), q)
         if m % 2 == 0:
             return A.compose(frobenius(m >> 1), frobenius(m >> 1))
-        if q.bit_length() ** 2 < n:
-            return A.power(frobenius(m - 1), q)
         return A.compose(frobenius(m - 1), frobenius(1))
 
     for d in range(1, n):
@@ -94,6 +114,8 @@ def _berlekamp_work(lemma: Record) -> int:
 
 
 def _rabin_work(lemma: Record) -> int:
+    if squaring := _squaring_work(lemma.f):
+        return squaring + _work(lemma, 8 * len(lemma.units), 0)
     n, q_bits = max(lemma.f.degree, 1), lemma.ring.base.size.bit_length()
     bits = sum((m >> 1).bit_length() for m in {n, *[unit.m for unit in lemma.units]})
     compositions, half = bits if q_bits**2 < n else 2 * bits, n.bit_length() >> 1

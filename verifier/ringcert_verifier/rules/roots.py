@@ -22,7 +22,7 @@ def roots_modulo_prime(g: list[int], p: int, place: Record, facts: Facts) -> lis
     Fp = Modular(facts.meter, p)
     f = Polynomials(Fp)(g)
     if p < SMALL_PRIME_BOUND:
-        return [r for r in range(p) if Fp.evaluate(f.value, r) == 0]
+        return [r for r in range(p) if Fp.value_at(f.value, r) == 0]
     roots: list[int] = [] if f.degree == 0 else facts.find("roots", f)
     require(roots is not None, "missing-lemma", place, "nothing lists the roots of {}", f)
     return [Fp.read(r) for r in roots]
@@ -53,13 +53,14 @@ def root_classes(f: list[int], p: int, k: int, tree: Record, facts: Facts) -> li
         require(scaled, "wrong-polynomial", step, "u f(r + sy) is not p^e g(y)")
         Q = Modular(facts.meter, Z.power(p, k - e))
         lifts = {Fp.read(lift): lift for lift in step.lifts}
-        g_mod_q, slope = Polynomials(Q).read(g), Polynomials(Fp).derivative(Polynomials(Fp).read(g))
+        g_mod_q = Q.as_function(Polynomials(Q).read(g))
+        slope = Fp.as_function(Polynomials(Fp).derivative(Polynomials(Fp).read(g)))
         for y in roots_modulo_prime(g, p, step, facts):
             if y not in lifts:
                 pending.append((r + Z.multiply(s, y), Z.multiply(s, p)))
                 continue
-            require(Fp.evaluate(slope, y) != 0, "singular-root", step, "{} is not a simple root", y)
-            require(Q.evaluate(g_mod_q, lifts[y]) == 0, "wrong-lift", step, "a lift is not a root")
+            require(slope(y) != 0, "singular-root", step, "{} is not a simple root", y)
+            require(g_mod_q(lifts[y]) == 0, "wrong-lift", step, "a lift is not a root")
             classes.append((r + Z.multiply(s, lifts[y]), Z.multiply(s, Q.size)))
     return classes
 
@@ -79,10 +80,10 @@ def root_fault(f: list[int], m: int, facts: Facts) -> Callable[[Element], str | 
     if abs(m) == 1:
         return lambda x: None
     R = Modular(facts.meter, abs(m))
-    reduced = Polynomials(R).read(f)
+    residue = R.as_function(Polynomials(R).read(f))
 
     def fault(x: Element) -> str | None:
-        value = R.evaluate(reduced, x.value)
+        value = residue(x.value)
         return say("{} is not a root: it leaves {} modulo {}", x, value, m) if value else None
 
     return fault
