@@ -11,8 +11,10 @@ PARTS = (
     "irreducibility",
     "polynomial_ideals",
     "formulas",
+    "published",
 )
-ON_REQUEST = ("limits", "transcripts", "groups", "matrices")  # they take longer than all the rest
+# These take longer than all the rest.
+ON_REQUEST = ("limits", "transcripts", "groups", "matrices", "chains")
 
 parser = argparse.ArgumentParser(prog="python -m benchmarks")
 parser.add_argument("parts", nargs="*", metavar="PART", help=", ".join(PARTS + ON_REQUEST))
