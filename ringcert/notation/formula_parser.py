@@ -12,6 +12,7 @@ A congruence is a relation whose last side is a "mod" node. `a is prime` is a "c
 """
 
 import re
+from functools import partial
 
 from .faults import Fault
 from .parser import _Parser
@@ -31,14 +32,29 @@ _SPELLINGS = {
     "φ": (r"\varphi", "ϕ"),
     "⌊": (r"\lfloor",),
     "⌋": (r"\rfloor",),
+    "⌈": (r"\lceil",),
+    "⌉": (r"\rceil",),
     "≺": ("<", r"\lt"),  # so that the scanner takes neither for a bracket
     "≻": (">", r"\gt"),
 }
 _PLAIN = {written: sign for sign, others in _SPELLINGS.items() for written in others}
 _SPELT = re.compile("|".join(map(re.escape, sorted(_PLAIN, key=len, reverse=True))))
-_BINOMIAL = re.compile(r"\\[dt]?binom\{([^{}]{1,200})\}\{([^{}]{1,200})\}")
+_BRACED = r"(?:[^{}]|\{[^{}]{0,200}\}){1,200}?"
+_BRACKETED = r"(?:[^()]|\([^()]{0,200}\)){1,200}"
+_LATEX_ARGUMENT = rf" ?(?:\{{({_BRACED})\}}|([0-9]))"
+# Each call is rewritten in no more room than it took.
+_CALLS = {
+    "binom": (rf"\\[dt]?binom{_LATEX_ARGUMENT}{_LATEX_ARGUMENT}", r"binom(\1\2,\3\4)"),
+    "choose": (rf"\{{({_BRACED})\\choose({_BRACED})\}}", r"binom(\1,\2)"),
+    "_": (
+        rf"(σ|sigma|ord) {{0,20}}_(?:\{{({_BRACED})\}}|([0-9]+)) {{0,20}}\(({_BRACKETED})\)",
+        r"\1(\4,\2\3)",
+    ),
+}
+_TWO_ARGUMENTS = re.compile(r"\([^(),]{1,200},[^(),]{1,200}\)")
+_DIVISIBLE = re.compile(r"divisible +(?:by|par)\b")
 _MAY_BE_FACTORIAL = re.compile(r"[0-9]!=|(?<![A-Za-z])\([^()]{1,200}\)!=")
-_SIGNS = {"≺": "<", "≻": ">", "&": "and", "¬": "not", **{sign: sign for sign in "≤≥≠≢∤|%:⌊⌋"}}
+_SIGNS = {"≺": "<", "≻": ">", "&": "and", "¬": "not", **{sign: sign for sign in "≤≥≠≢∤|%:⌊⌋⌈⌉"}}
 _RELATIONS = frozenset("=≡≠≢<≤>≥|∤∈")
 _KEYWORDS = {
     **{word: word for word in ("and", "or", "not", "is")},
@@ -58,6 +74,7 @@ _PROPERTIES = {
 }
 _LABELS = {"true", "false", "none", "composite", "even", "odd", *_PROPERTIES}
 _GREEK = {"φ": "phi", "σ": "sigma", "τ": "tau", "μ": "mu", "λ": "carmichael"}
+_SHORT = {"binom": "binomial", "ord": "order"}
 _OPENS = re.compile(r" *\(")
 _OPENS_NOW = re.compile(r" *\((?! *mod)")
 _OPENS_A_NUMBER = re.compile(r" *\([0-9]+\)")
@@ -73,6 +90,12 @@ class _FormulaScanner(_Scanner):
         ):
             self.tokens.append(("function", _GREEK[word], at))
             return stop
+        if word == "C" and _TWO_ARGUMENTS.match(self.text, stop):
+            self.tokens.append(("function", "binomial", at))
+            return stop
+        if phrase := _DIVISIBLE.match(self.text, at, self.end):
+            self.tokens.append(("label", "divisible", at))
+            return phrase.end()
         if phrase := _SUCH_THAT.match(self.text, at, self.end):
             self.tokens.append((":", None, at))
             return phrase.end()
@@ -88,7 +111,7 @@ class _FormulaScanner(_Scanner):
     def _word(self, word: str, at: int) -> bool:
         lower, stop = word.lower(), at + len(word)
         kind, meaning = PROBLEM_WORDS.get(lower, ("", ""))
-        kind, meaning = ("function", "binomial") if lower == "binom" else (kind, meaning)
+        kind, meaning = ("function", _SHORT[lower]) if lower in _SHORT else (kind, meaning)
         if kind == "function" and _OPENS.match(self.text, stop):
             self.tokens.append((kind, meaning, at))
         elif lower in _KEYWORDS and self._stands_alone(at, stop):
@@ -118,6 +141,7 @@ class _FormulaParser(_Parser):
         self.tokens = tokenise(text, start, end, PROBLEM, _FormulaScanner)
         self.kinds = [token[0] for token in self.tokens]
         self.in_relation = self.in_congruence = False
+        self.remainders: set[Node] = set()  # those written with %
 
     def relation(self) -> Node:
         node = self.series("or")
@@ -167,23 +191,42 @@ class _FormulaParser(_Parser):
             "composite",
             "even",
             "odd",
+            "divisible",
         ):
             raise self.unexpected("a property such as `prime`")
         self.i += 1
-        node = _having(subject, word)
+        if word == "divisible":
+            node = Node("relation", subject.at, ["|"], [self.sum(), subject])
+        else:
+            node = _having(subject, word)
         return Node("not", subject.at, None, [node]) if is_denied else node
 
     def at_modulus(self) -> bool:
         return (self.in_congruence and self.kinds[self.i] == "[") or super().at_modulus()
 
     def at_implicit_factor(self, kind: str) -> bool:
-        return kind != "<" and super().at_implicit_factor(kind)
+        follows_factorial = kind == "number" and self.kinds[self.i - 1] == "!"
+        return follows_factorial or (kind != "<" and super().at_implicit_factor(kind))
+
+    def sum(self) -> Node:
+        """In programs, -7 % 3 is the remainder of -7."""
+        node = super().sum()
+        first = node.parts[0] if node.kind == "sum" else node
+        if first.kind != "negative" or first.parts[0] not in self.remainders:
+            return node
+        whole = inner = first.parts[0]
+        while (dividend := inner.parts[0].parts[0]) in self.remainders:
+            inner = dividend
+        modulo = inner.parts[0]
+        modulo.parts = [Node("negative", first.at, None, [dividend]), modulo.parts[1]]
+        return whole if first is node else Node("sum", node.at, None, [whole, *node.parts[1:]])
 
     def product(self) -> Node:
         node = super().product()
         while self.kinds[self.i] == "%":  # as tight as a product, as it is in programs
             self.i += 1
             node = Node("(", node.at, set(), [Node("mod", node.at, None, [node, self.power()])])
+            self.remainders.add(node)
         return node
 
     def power(self) -> Node:
@@ -194,10 +237,14 @@ class _FormulaParser(_Parser):
 
     def atom(self) -> Node:
         kind, _, at = self.tokens[self.i]
-        if kind not in ("|", "⌊", "<"):
+        if kind not in ("|", "⌊", "⌈", "<"):
             return super().atom()
         self.i += 1
         parts = [self.nested(self.sum)]
+        if kind == "⌈":
+            self.expect("⌉", "'⌉'")
+            floor = Node("call", at, "floor", [Node("negative", at, None, parts)])
+            return Node("(", at, set(), [Node("negative", at, None, [floor])])
         while kind == "<" and self.kinds[self.i] == ",":
             self.i += 1
             parts.append(self.nested(self.sum))
@@ -217,11 +264,17 @@ def _having(subject: Node, word: str) -> Node:
     return Node("and", at, None, [above_one, Node("not", at, None, [_having(subject, "prime")])])
 
 
+def _in_its_room(template: str, match: re.Match[str]) -> str:
+    call = match.expand(template)
+    return call.rjust(len(match[0])) if len(call) <= len(match[0]) else match[0]
+
+
 def parse_formulas(text: str, start: int, end: int) -> Node:
     """The "items" node for a stretch of plainly spelt text."""
     if "!=" in text and (found := _MAY_BE_FACTORIAL.search(text, start, end)):
         raise Fault(found.end() - 2, "ambiguous: this may be a factorial; write `! =` or ` != `")
-    if "binom{" in text:
-        text = _BINOMIAL.sub(lambda m: f"binom({m[1]}, {m[2]})".rjust(len(m[0])), text)
+    for mark, (pattern, call) in _CALLS.items():
+        if mark in text:
+            text = re.sub(pattern, partial(_in_its_room, call), text)
     text = _SPELT.sub(lambda sign: _PLAIN[sign[0]].ljust(len(sign[0])), text)
     return _FormulaParser(text, start, end).items("items", start, "end")

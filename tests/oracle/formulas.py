@@ -23,6 +23,8 @@ from .rings import integer
 
 NUMERALS, COUNTS, RING = range(3)
 _ORDERS = {"<": operator.lt, "<=": operator.le, ">": operator.gt, ">=": operator.ge}
+_OF_NUMBERS = ("gcd", "lcm", "inverse", "abs", "order", "valuation", "floor")
+_COUNTED = ("curveorder", "pointorder", "divisors")
 _OPERANDS = {"-": (1, 1), "not": (1, 1), "congruent": (3, None), "set": (0, None)}
 _OPERANDS |= dict.fromkeys(("/", "^", "mod", "!="), (2, 2))
 _OPERANDS |= dict.fromkeys(("matrix", "row", "ideal"), (1, None))
@@ -53,11 +55,16 @@ def level(term):
     if term["op"] in _OPERANDS:
         return max(levels, default=NUMERALS)
     elements, value = _element_level(term), SORTS[term["op"]][1]
-    if value == "g":
+    if value == "g" or (value == "e" and term["op"] in _OF_NUMBERS):
         return max(elements or NUMERALS, COUNTS in levels)
     if value in "eM":
         return COUNTS if elements == COUNTS else RING
-    return COUNTS if elements is not None or COUNTS in levels else NUMERALS
+    is_count = elements is not None or COUNTS in levels or term["op"] in _COUNTED
+    return COUNTS if is_count else NUMERALS
+
+
+def _holds_a_field(R):
+    return getattr(R, "description", {}).get("type", "Z").startswith(("GF", "Q", "Frac"))
 
 
 def _entrywise(f, a):
@@ -168,6 +175,7 @@ class Meaning:
         if op == "congruent":
             return self.congruent(*of)
         if op == "set":
+            posed(has_characteristic_0(R))
             return frozenset(map(self.integer, of))
         if op == "matrix":
             posed(all(isinstance(row, dict) and row["op"] == "row" and row["of"] for row in of))
@@ -226,7 +234,8 @@ class Meaning:
         return reduce(_add if term["op"] == "+" else _multiply, parts)
 
     def congruent(self, *terms):
-        R = Z if type(self.R) is Rationals else self.ring_for(*terms)
+        is_plain = max(map(level, terms)) == NUMERALS and _holds_a_field(self.R)
+        R = Z if is_plain or type(self.R) is Rationals else self.ring_for(*terms)
         m = self.modulus(terms[-1], R)
         sides = [_entrywise(cancelled, self.under(side, m, R)) for side in terms[:-1]]
         posed(len(set(map(_shape, sides))) == 1)
@@ -267,6 +276,8 @@ class Meaning:
         value_sort = SORTS[op][1]
         is_about_z = elements == NUMERALS and has_characteristic_0(self.R)
         is_about_z &= op == "order" or (op == "inverse" and type(self.R) is Rationals)
+        if elements == NUMERALS and op in _OF_NUMBERS and type(self.R) is not Rationals:
+            is_about_z |= _holds_a_field(self.R) if value_sort == "i" else outer is Z
         in_z = elements == COUNTS or (elements is None and value_sort != "e") or is_about_z
         R = outer if value_sort == "g" else Z if in_z else self.R
         pairs = zip(term["of"], _argument_sorts(term), strict=True)

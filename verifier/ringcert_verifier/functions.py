@@ -22,6 +22,8 @@ class Function(NamedTuple):
     """The sort of each argument, and of the value. The last `optional` arguments may be left out.
 
     A `generic` function is a polynomial in its elements, so it may be worked out under a modulus.
+    A `numeric` one has a meaning in Z, which it keeps for numerals where an integer is wanted.
+    One that `counts` things in a finite field has a value that is never taken into that field.
     """
 
     rule: Callable[[Ring, Record, Record, Facts], Any]
@@ -32,6 +34,8 @@ class Function(NamedTuple):
     optional: int = 0
     generic: bool = False
     zero_divisors: bool = False
+    numeric: bool = False
+    counts: bool = False
 
 
 FUNCTIONS: Table[Function] = Table("FUNCTIONS")
@@ -48,7 +52,11 @@ def predicate(kind: Kind, arguments: Mapping[str, str | Shape]) -> Function:
 
 
 def solution(
-    kind: Kind, arguments: Mapping[str, str], value: str, is_usual: Callable[[Any], bool]
+    kind: Kind,
+    arguments: Mapping[str, str],
+    value: str,
+    is_usual: Callable[[Any], bool],
+    numeric: bool = True,
 ) -> Function:
     """A problem as a function. The witness gives an answer, and its rule proves that right.
 
@@ -63,4 +71,5 @@ def solution(
         require(usual, "unusual-value", witness, "the value must be non-negative, or monic")
         return witness.value
 
-    return Function(rule, arguments, value, {**kind.witness, "value": kind.answer}, kind.rings)
+    witness = {**kind.witness, "value": kind.answer}
+    return Function(rule, arguments, value, witness, kind.rings, numeric=numeric)

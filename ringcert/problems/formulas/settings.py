@@ -118,6 +118,8 @@ def _polynomials(call: Call, numbers: Numbers, unknowns: Sequence[str]) -> Descr
             ring = {"type": "Q" if needs_q else "Z", "variables": []}
         if ring["type"] != "Z":
             _require_unambiguous(nodes, calls, numbers, unknowns)
+        if ring["type"].startswith("Q"):
+            _require_no_unit_modulus(nodes, numbers, unknowns)
     ring = _with_polynomials(ring, call) if _takes_a_new_letter(call.node) else ring
     letters |= _fresh_variables(calls, letters, ring, unknowns)
     if not (letters.keys() - {"i", "I", ring.get("generator")} or ring.get("variables")):
@@ -215,6 +217,23 @@ def _require_unambiguous(
         if not (has_letters or any(radicand(part, numbers) for part in inside)):
             cause = "ambiguous: this may be meant in Z, or in the ring that the rest needs"
             raise Fault(node.at, f"{cause}; name one with `over`, or make two claims")
+
+
+def _require_no_unit_modulus(nodes: list[Node], numbers: Numbers, unknowns: Sequence[str]) -> None:
+    """Over a field that nobody named, 4 would divide x + 1, and all would be 0 modulo 4."""
+
+    def letters(node: Node) -> set[str]:
+        return names_in(node).keys() - {*unknowns, "i", "I"}
+
+    for node in nodes:
+        signs = (node.value or ()) if node.kind == "relation" else ()
+        divisors = [part for part, sign in zip(node.parts, signs, strict=False) if sign in "|∤"]
+        last = node.parts[-1] if signs else node
+        divisors += last.parts[1:] if last.kind == "mod" else ()
+        for divisor in (part for part in divisors if not letters(part)):
+            if letters(node) or any(radicand(part, numbers) for part in walk(node)):
+                cause = "ambiguous: this formula needs a field, where every number but 0 is a unit"
+                raise Fault(divisor.at, f"{cause}; name a ring with `over`, or make two claims")
 
 
 def _fresh_variables(

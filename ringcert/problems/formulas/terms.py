@@ -114,6 +114,25 @@ def _signed(term: Json, is_negative: bool) -> Json:
     return -term if type(term) is int and term > 0 else op("-", term)
 
 
+def _may_be_a_symbol(node: Node) -> bool:
+    """Whether this is (a/n) for an odd n, as Jacobi's symbol is written."""
+    pieces = [part for part in walk(node) if part.kind not in ("{", "(", "negative")]
+    kinds = [part.kind for part in pieces]
+    is_fraction = node.kind == "(" and kinds == ["product", "number", "divisor", "number"]
+    return is_fraction and pieces[-1].value % 2 == 1
+
+
+def _require_no_symbol(sides: Sequence[Node]) -> None:
+    unsigned = [side.parts[0] if side.kind == "negative" else side for side in sides]
+    symbols = list(filter(_may_be_a_symbol, unsigned))
+    values = [side for side in unsigned if side.kind == "number" and side.value in (0, 1)]
+    if symbols and len(symbols) + len(values) == len(sides):
+        cause = (
+            "ambiguous: this may be Jacobi's symbol; write jacobi(a, n), or a/n with no brackets"
+        )
+        raise Fault(symbols[0].at, cause)
+
+
 class Writer:
     def __init__(self, setting: "Setting") -> None:
         self.setting = setting
@@ -184,6 +203,7 @@ class Writer:
 
     def product(self, node: Node) -> Json:
         """From left to right."""
+        self.require_no_call(node)
         factors: list[Json] = []
         for part in node.parts:
             if part.kind == "divisor":
@@ -192,6 +212,14 @@ class Writer:
             else:
                 factors.append(self.value(part))
         return factors[0] if len(factors) == 1 else op("*", *factors)
+
+    def require_no_call(self, product: Node) -> None:
+        """d(12) counts divisors in many books, and is seldom 12d."""
+        letter, last = product.parts[0], product.parts[-1]
+        is_call = len(product.parts) == 2 and letter.kind == "name" and last.kind == "("
+        if is_call and product.value and [part.kind for part in last.parts] == ["number"]:
+            cause = f"ambiguous: there is no function {letter.value}; for a product, write *"
+            raise Fault(letter.at, cause)
 
     def modulus(self, node: Node) -> Json:
         is_loose = node.kind in ("sum", "product") and node.parts[0].kind == "number"
@@ -221,6 +249,7 @@ class Writer:
         has_one_modulus = last.kind == "mod" and all(side.kind != "mod" for side in sides)
         if set(signs) & set("≡≢") or (has_one_modulus and set(signs) <= set("=≠")):
             return self.congruence(node, signs)
+        _require_no_symbol(node.parts)
         terms = self.sides(node.parts)
         if signs == ["="] and isinstance(terms[1], bool) and is_truth(terms[0]):
             return terms[0] if terms[1] else op("not", terms[0])

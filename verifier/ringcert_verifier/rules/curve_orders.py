@@ -78,9 +78,9 @@ _CURVE = dict.fromkeys("abp", "integer")
 
 FUNCTIONS = {
     "curveorder": Function(
-        curveorder, _CURVE, "integer", {"x": integer, "trace": integer, **FACTORS}
+        curveorder, _CURVE, "integer", {"x": integer, "trace": integer, **FACTORS}, counts=True
     ),
     "pointorder": Function(
-        pointorder, {"x": "integer", "y": "integer", **_CURVE}, "integer", FACTORS
+        pointorder, {"x": "integer", "y": "integer", **_CURVE}, "integer", FACTORS, counts=True
     ),
 }

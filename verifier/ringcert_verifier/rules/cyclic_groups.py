@@ -127,6 +127,7 @@ FUNCTIONS = {
         "integer",
         {**FACTORS, "annihilator": element},
         z_or_gf_q,
+        numeric=True,
     ),
     "isprimitive": Function(isprimitive, {"f": "element"}, "truth", _GENERATES, over_gf_q),
 }

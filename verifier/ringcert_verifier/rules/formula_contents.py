@@ -11,5 +11,7 @@ def _is_not_negative(c: Element) -> bool:
 
 
 FUNCTIONS = {
-    "content": solution(PROBLEMS["content"], {"element": "element"}, "element", _is_not_negative)
+    "content": solution(
+        PROBLEMS["content"], {"element": "element"}, "element", _is_not_negative, numeric=False
+    )
 }

@@ -12,7 +12,7 @@ from ..shapes import element
 from ..tables import any_ring
 from ..text import say
 from .formula_terms import Binding, Level, Operator, Term
-from .formula_values import Scope, Verdict, as_quotient, entrywise, multiply, shown
+from .formula_values import Scope, Verdict, as_quotient, entrywise, holds_a_field, multiply, shown
 
 
 class Modulo(Scope):
@@ -26,6 +26,10 @@ class Modulo(Scope):
         well_posed(self.m, "a modulus must not be 0")
         self.has_ring = R.key == "Z" or (R.has_division and getattr(R, "base", R).size > 0)
         super().__init__(base.evaluation, residue_ring(R, self.m.value) if self.has_ring else R)
+
+    @property
+    def is_in_integers(self) -> bool:
+        return self.base.is_in_integers
 
     def lift(self, a: Any) -> Any:
         """In the base ring: the remainder, wherever m leaves one."""
@@ -147,7 +151,8 @@ def _remainder(scope: Scope, term: Term) -> Any:
 
 def _congruence(scope: Scope, term: Term) -> Verdict:
     *sides, modulus = term.of
-    modulo = Modulo(_base(scope, term.level == Level.COUNTS), modulus)
+    is_plain = term.level == Level.NUMERALS and holds_a_field(scope.evaluation.in_ring.ring)
+    modulo = Modulo(_base(scope, is_plain or term.level == Level.COUNTS), modulus)
     well_posed(len({side.sort for side in sides}) == 1, "a matrix is never congruent to a number")
     values = [modulo.lift(modulo.operand(side)) for side in sides]
     for (left, a), (right, b) in pairwise(zip(sides, values, strict=True)):
@@ -179,5 +184,5 @@ OPERATORS = {
 FUNCTIONS = {
     "mod": Function(reduced, _PAIR, "element", {"remainder": element}, zero_divisors=True),
     "^": Function(reciprocal, _PAIR, "element", _INVERSE, zero_divisors=True),
-    "inverse": Function(inverse, _PAIR, "element", _INVERSE, any_ring),
+    "inverse": Function(inverse, _PAIR, "element", _INVERSE, any_ring, numeric=True),
 }

@@ -77,7 +77,7 @@ OPERATORS = {
     ">=": _inequality(">=", operator.ge),
 }
 FUNCTIONS = {
-    "abs": Function(absolute, _NUMBER, "element"),
-    "floor": Function(floor, _NUMBER, "integer", {"floor": integer}),
+    "abs": Function(absolute, _NUMBER, "element", numeric=True),
+    "floor": Function(floor, _NUMBER, "integer", {"floor": integer}, numeric=True),
     "sqrt": Function(square_root, _NUMBER, "element", {"root": element}),
 }

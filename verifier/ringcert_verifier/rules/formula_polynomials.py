@@ -46,6 +46,7 @@ def _with_exponent(exponents: tuple[int, ...], x: int, k: int) -> tuple[int, ...
 def degree(R: Ring, call: Record, witness: Record, facts: Facts) -> int:
     """In the variable named, or else in all of them together."""
     f: Element = call.f
+    well_posed(R.variables or not R.symbols(), "{} is not a ring of polynomials", R.name)
     well_posed(f, "0 has no degree")
     return max(e[call.x] for _, e in monomials(f)) if "x" in call else f.degree
 

@@ -179,11 +179,11 @@ def _call(op: str, operands: list[Any], path: str, reading: Reading, depth: int)
     if not (counted and all(map(_fits, of, sorts))):
         reading.defer("ill-posed", path, f"{quote(op)} does not take these arguments")
     elements, level = level_of_elements(row, of), _as_count(of)
-    if row.generic:
+    if row.generic or (row.numeric and row.value == "element"):
         level = max(level, elements or level)
     elif row.value in ("element", "matrix"):
         level = Level.COUNTS if elements == Level.COUNTS else Level.RING
-    elif elements is not None:
+    elif elements is not None or row.counts or row.value == "set":
         level = Level.COUNTS
     return Term(op, of, "number" if row.value in ("element", "integer") else row.value, level)
 

@@ -59,6 +59,11 @@ def negate(a: Any) -> Any:
     return Quotient(-a.top, a.bottom) if isinstance(a, Quotient) else -a
 
 
+def holds_a_field(R: Ring) -> bool:
+    """Then every numeral is 0 or a unit, so there is nothing to ask about its divisors."""
+    return R.is_field or R.over_a_field
+
+
 def _record(path: str, fields: Mapping[str, Any]) -> Record:
     result = Record()
     result.path = path
@@ -71,6 +76,10 @@ class Scope:
 
     def __init__(self, evaluation: "Evaluation", ring: Ring) -> None:
         self.evaluation, self.ring = evaluation, ring
+
+    @property
+    def is_in_integers(self) -> bool:
+        return self.ring.key == "Z"
 
     def value(self, term: Term) -> Any:
         if term.op == "numeral":
@@ -95,7 +104,7 @@ class Scope:
     def inside(self, term: Term) -> Any:
         return self.exactly(self.operand(term), term)
 
-    def exactly(self, value: Any, term: Term) -> Any:
+    def exactly(self, value: Any, term: Term | Element) -> Any:
         """A term's value as an element, or a matrix of them. A quotient must come out exactly."""
         if not isinstance(value, Quotient):
             return value
@@ -115,8 +124,10 @@ class Scope:
         return self.convert(value)
 
     def convert(self, a: Any) -> Any:
+        if not isinstance(a, Element):
+            return entrywise(lambda b: self.exactly(self.convert(b), b), a, self.ring)
         if a.ring.key == "Z":
-            return entrywise(lambda n: self.ring(n.value), a, self.ring)
+            return self.ring(a.value)
         fraction = a.ring.rational(a.value)
         well_posed(fraction, "{} is an element of {}, and not an integer", a, a.ring.name)
         top, bottom = map(self.ring, fraction)
@@ -181,7 +192,7 @@ class Evaluation:
 
     def apply(self, term: Term, outer: Scope) -> Any:
         row = FUNCTIONS[term.op]
-        scope = outer if row.generic else self._home(row, term)
+        scope = outer if row.generic else self._home(row, term, outer)
         sorts = argument_sorts(row, len(term.of))
         values = [self._argument(*pair, scope) for pair in zip(term.of, sorts, strict=True)]
         if "elements" in row.arguments.values():
@@ -191,11 +202,16 @@ class Evaluation:
             value = self.in_integers.ring(value)
         return value if row.value == "truth" else outer.receive(value)
 
-    def _home(self, row: Function, term: Term) -> Scope:
-        """The ring of a call. It is Z for a function that has a meaning only there."""
+    def _home(self, row: Function, term: Term, outer: Scope) -> Scope:
+        """The ring of a call. Of numerals, it is Z for a function that has a meaning only there,
+        and where an integer is wanted: gcd(4, 6) is 1 in Q[x], but x^gcd(4, 6) is x^2."""
         level, R = level_of_elements(row, term.of), self.in_ring.ring
         if level is None:
             return self.in_integers
+        if level == Level.NUMERALS and row.numeric and not R.relative_to_z:
+            wants_integer = holds_a_field(R) if row.value == "integer" else outer.is_in_integers
+            if wants_integer:
+                return self.in_integers
         is_plain = level == Level.NUMERALS and row.value != "truth" and R.rational(R.one)
         return self.in_integers if is_plain and not row.rings(R) else self.scope(level)
 

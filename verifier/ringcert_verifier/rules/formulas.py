@@ -86,6 +86,13 @@ def _negation(scope: Scope, whole: Term) -> Verdict:
     return Verdict(not holds, reason)
 
 
+def _set(scope: Scope, whole: Term) -> frozenset[int]:
+    """Over GF(7), a reader would take {1, 8} to have one member."""
+    R = scope.ring
+    well_posed(R.rational(R.one), "a set holds integers, and not elements of {}", R.name)
+    return frozenset(map(scope.evaluation.integer, whole.of))
+
+
 def where(given: Record, witness: Record, facts: Facts) -> None:
     """A formula that says where a problem's arguments came from. It must be true."""
     for hypothesis, subject in given.ring.hypotheses:
@@ -165,7 +172,7 @@ OPERATORS = {
         **_TRUTH,
     ),
     "set": Operator(
-        lambda scope, whole: frozenset(map(scope.evaluation.integer, whole.of)),
+        _set,
         lambda whole: say("{{{}}}", list(whole.of)),
         Binding.ATOM,
         ("number",),
