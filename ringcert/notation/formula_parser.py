@@ -41,10 +41,10 @@ _PLAIN = {written: sign for sign, others in _SPELLINGS.items() for written in ot
 _SPELT = re.compile("|".join(map(re.escape, sorted(_PLAIN, key=len, reverse=True))))
 _BRACED = r"(?:[^{}]|\{[^{}]{0,200}\}){1,200}?"
 _BRACKETED = r"(?:[^()]|\([^()]{0,200}\)){1,200}"
-_LATEX_ARGUMENT = rf" ?(?:\{{({_BRACED})\}}|([0-9]))"
+_LATEX_ARGUMENT = rf" ?\{{({_BRACED})\}}"
 # Each call is rewritten in no more room than it took.
 _CALLS = {
-    "binom": (rf"\\[dt]?binom{_LATEX_ARGUMENT}{_LATEX_ARGUMENT}", r"binom(\1\2,\3\4)"),
+    "binom": (rf"\\[dt]?binom{_LATEX_ARGUMENT}{_LATEX_ARGUMENT}", r"binom(\1,\2)"),
     "choose": (rf"\{{({_BRACED})\\choose({_BRACED})\}}", r"binom(\1,\2)"),
     "_": (
         rf"(σ|sigma|ord) {{0,20}}_(?:\{{({_BRACED})\}}|([0-9]+)) {{0,20}}\(({_BRACKETED})\)",

@@ -159,7 +159,7 @@ def _letters(R, x):
 
 
 def _degree(R, f, x=None):
-    posed(f and (R.variables or not symbols(R)))
+    posed(f and (isinstance(R, Integers) or R.variables or not symbols(R)))
     return max(sum(e) if x is None else e[x] for _, e in _monomials(R, f))
 
 

@@ -103,12 +103,12 @@ def _determinant(A, one):
 
 
 def _inverse_matrix(R, A):
-    """Over the ring, by cofactors."""
+    """Among the fractions, by cofactors."""
     one, n = Ratio.of(R, R.read(1)), len(A)
     posed(n == len(A[0]))
     affordable(n < 5)
     d = _determinant(A, one)
-    if not (d.top and (type(R) is Rationals or R.is_unit(d.element()))):
+    if not d.top:
         return None
 
     def cofactor(i, j):
@@ -248,6 +248,9 @@ class Meaning:
         a, b = self.value(left, R), self.value(right, R)
         posed(not any(isinstance(c, bool) for c in (a, b)))
         posed(type(a) is type(b) or a is None or b is None)
+        if a is None or b is None:
+            for matrix in (c for c in (a, b) if isinstance(c, list)):
+                _entrywise(Ratio.element, matrix)
         return a == b
 
     def argument(self, term, sort, R):

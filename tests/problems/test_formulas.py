@@ -37,6 +37,16 @@ def check(text):
         ("not 1 = 1 and 1 = 2 or 7 is a prime number", "(not (1 = 1) and 1 = 2) or 7 is prime"),
         ("91 is composite", "91 > 1 and not (91 is prime)"),
         (r"φ(9) = \binom{4}{2}", "phi(9) = binomial(4, 2)"),
+        (r"{5 \choose 2} = C(5, 3)", "binomial(5, 2) = binomial(5, 3)"),
+        (r"\binom{2^{3}}{1} = 8", "binomial(2^3, 1) = 8"),
+        (r"\operatorname{ord}_{11}(2) = \sigma_0(48)", "order(2, 11) = sigma(48, 0)"),
+        (r"\lceil 7/2 \rceil = 4", "-floor(-7/2) = 4"),
+        ("2!3! = 12", "factorial(2)*factorial(3) = 12"),
+        ("12 is not divisible by 5", "not (5 | 12)"),
+        ("-17 % 10 % 4 = 3", "(-17 mod 10) mod 4 = 3"),
+        ("-7 % 3 - 7 % 3 = 1", "(-7 mod 3) - (7 mod 3) = 1"),
+        ("lcm(0, 5) + 1 = 1", "lcm(0, 5) + 1 = 1"),
+        ("gcd(0, x) + 1 = 2 over Q(x)", "gcd(0, x) + 1 = 2 over Frac(Q[x])"),
         ("10! = 3,628,800", "factorial(10) = 3628800"),
         ("|1 - 5/2| = 1.5", "abs(1 - 5/2) = 3/2"),
         ("8^(1/2)*sqrt(2) = 4", "(2*sqrt(2))*sqrt(2) = 4 over Z[sqrt(2)]"),
@@ -98,6 +108,13 @@ def test_a_refutation_shows_what_fails(text, reason):
         ("17 mod 5 + 1 = 3", "unreadable", "in brackets"),
         ("1 < 2 ∧ 2 < 3", "unreadable", "write `and`"),
         ("5 is prime and i^2 = -1", "unreadable", "may be meant in Z"),
+        (r"\left(\frac{2}{7}\right) = 1", "unreadable", "may be Jacobi's symbol"),
+        ("(3/7) = -(7/3)", "unreadable", "may be Jacobi's symbol"),
+        ("(-1/7) @ -1", "unreadable", "may be Jacobi's symbol"),
+        ("d(12) = 6", "unreadable", "no function d"),
+        ("x ≡ 0 (mod 4) and x^2 ≡ -1 (mod x^2 + 1)", "unreadable", "needs a field"),
+        ("sqrt(2) + sqrt(3) ≡ 0 (mod 5)", "unreadable", "needs a field"),
+        ("2 | n(n + 2)/2", "unreadable", "needs a field"),
         ("2^10 @ 4^5", "unreadable", "restate"),
         ("3 + 4 @ 4 + 3", "unreadable", "restate"),
         ("(x + 1)^2 @ (1 + x)^2", "unreadable", "restate"),
@@ -139,6 +156,25 @@ def test_is_refused_with_its_cause(text, verdict, cause):
 def test_prove_finds_a_value_that_is_a_right_answer(problem, answer):
     assert prove_statement(problem).expected == answer
     assert check(f"{problem} @ {answer}")
+
+
+@pytest.mark.parametrize(
+    ("claim", "right", "wrong"),
+    [
+        ("gcd(x^4 - 1, x^6 - 1) = x^gcd(4, {}) - 1 over Q", 6, 7),
+        ("order(x, (x^2 + x + 1)(x^3 + x + 1)) = lcm(3, {}) over GF(2)", 7, 5),
+        ("degree(x^{}) = order(2, 7) over GF(2)", 3, 1),
+        ("x^(lcm(4, 6) mod 5) = x^{} over GF(3)", 2, 0),
+        ("x^floor(7/2)*x^abs(-2)*x^valuation(8, 2) = x^{} over GF(2)", 8, 0),
+        ("x^inverse(3, 7) = x^{} over Q", 5, 0),
+        ("2^gcd(4, 6) = {} over Z[1/2]", 4, 2),
+        ("curveorder(1, 1, 5) = {} over GF(5)", 9, 4),
+        ("2^{} ≡ 1 (mod 7) over GF(2)", 3, 2),
+        ("(gcd(4, 6)) = {} over Q[x]", 1, 2),
+    ],
+)
+def test_numerals_stay_integers_where_an_integer_is_wanted(claim, right, wrong):
+    assert [check(claim.format(n)).verdict for n in (right, wrong)] == ["proved", "refuted"]
 
 
 def test_the_certificate_holds_the_expression_as_written():

@@ -93,5 +93,11 @@ class FractionField(Domain):
     def quotient(self, a: Value, b: Value) -> Value | None:
         return Fraction(self, a.top * b.bottom, a.bottom * b.top)
 
+    def extended_gcd(self, a: Value, b: Value) -> tuple[Value, Value, Value]:
+        zero, one = self.decode(0), self.decode(1)
+        if a != 0:
+            return one, self.quotient(one, a), zero
+        return (one, zero, self.quotient(one, b)) if b != 0 else (zero, one, zero)
+
 
 DOMAINS = {"Frac": FractionField}

@@ -116,6 +116,8 @@ def _solution(kind: str, usual: Callable[[Any, Json], Json] = lambda R, value: v
     def witness(R: Domain, call: Fields, lemmas: Lemmas) -> Fields:
         problem = {name: value for name, value in call.items() if name != "answer"}
         value = usual(R, PROVERS[kind].solve(R, problem))
+        if kind == "lcm" and value == 0:  # the rule sees for itself that an element is 0
+            return {"value": value}
         fields = PROVERS[kind].witness(R, {**problem, "answer": value}, lemmas)
         return {**fields, "value": value}
 

@@ -19,7 +19,7 @@ from .answers import evaluating
 from .finding import Finder
 from .forms import has_a_call, is_value
 from .settings import Setting
-from .terms import function_called, is_matrix, is_truth, op, op_of, parts
+from .terms import function_called, is_matrix, is_truth, op, op_of, parts, require_no_symbol
 from .values import value_text
 
 _IDENTITY = re.compile(r",? +(?:as a polynomial identity|as polynomials|identically) *$")
@@ -40,6 +40,7 @@ def _read(
     text: str, start: int, end: int, ring: Description | None, budget: limits.Budget
 ) -> tuple[Setting, Json]:
     node = _parsed(text, start, end)
+    require_no_symbol([node])
     setting = Setting(Call(node, ring, {}, budget), text)
     return setting, setting.writer.term(node)
 

@@ -122,7 +122,7 @@ def _may_be_a_symbol(node: Node) -> bool:
     return is_fraction and pieces[-1].value % 2 == 1
 
 
-def _require_no_symbol(sides: Sequence[Node]) -> None:
+def require_no_symbol(sides: Sequence[Node]) -> None:
     unsigned = [side.parts[0] if side.kind == "negative" else side for side in sides]
     symbols = list(filter(_may_be_a_symbol, unsigned))
     values = [side for side in unsigned if side.kind == "number" and side.value in (0, 1)]
@@ -249,7 +249,7 @@ class Writer:
         has_one_modulus = last.kind == "mod" and all(side.kind != "mod" for side in sides)
         if set(signs) & set("≡≢") or (has_one_modulus and set(signs) <= set("=≠")):
             return self.congruence(node, signs)
-        _require_no_symbol(node.parts)
+        require_no_symbol(node.parts)
         terms = self.sides(node.parts)
         if signs == ["="] and isinstance(terms[1], bool) and is_truth(terms[0]):
             return terms[0] if terms[1] else op("not", terms[0])

@@ -5,6 +5,7 @@ from typing import Any
 
 from ..conditions import PROVED, Proved, Record, refute, well_posed
 from ..facts import Facts
+from ..functions import Quotient
 from ..index import HOMES
 from ..methods import Method, by_method
 from ..rings.base import Ring
@@ -46,6 +47,10 @@ def are_equal(left: Term, right: Term, a: Any, b: Any) -> bool:
     """In an integral domain, p/q = r/s just when ps = rq."""
     alike = left.sort == right.sort or "none" in (left.sort, right.sort)
     well_posed(alike, "a {} cannot be compared with a {}", left.sort, right.sort)
+    if (a is None or b is None) and "matrix" in (left.sort, right.sort):
+        for value in (a, b):
+            in_ring = not isinstance(value, Quotient) or value.bottom.is_unit()
+            well_posed(in_ring, "this inverse exists among the fractions; name a field with `over`")
     if a is None or b is None or left.sort == "set":
         return bool(a == b)
     (p, q), (r, s) = as_quotient(a), as_quotient(b)
