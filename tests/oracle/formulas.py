@@ -303,7 +303,7 @@ class Meaning:
 
 def formula(R, expression, answer):
     meaning = Meaning(R)
-    meaning.require_letters({"of": [expression, answer]})
+    meaning.require_letters({"op": "=", "of": [expression, answer]})
     if isinstance(answer, bool):
         return meaning.truth(expression) == answer
     return meaning.equal(expression, answer, meaning.ring_for(expression, answer))

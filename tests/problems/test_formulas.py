@@ -111,6 +111,7 @@ def test_a_refutation_shows_what_fails(text, reason):
         (r"\left(\frac{2}{7}\right) = 1", "unreadable", "may be Jacobi's symbol"),
         ("(3/7) = -(7/3)", "unreadable", "may be Jacobi's symbol"),
         ("(-1/7) @ -1", "unreadable", "may be Jacobi's symbol"),
+        ("degree(x^2) = 0 over Q(x)", "unreadable", "not a ring of polynomials"),
         ("d(12) = 6", "unreadable", "no function d"),
         ("x ≡ 0 (mod 4) and x^2 ≡ -1 (mod x^2 + 1)", "unreadable", "needs a field"),
         ("sqrt(2) + sqrt(3) ≡ 0 (mod 5)", "unreadable", "needs a field"),

@@ -20,13 +20,13 @@ _SYMBOL = re.compile("[A-Za-z\u03b1-\u03c9][0-9]{0,3}|sqrt\\(-?[1-9][0-9]*\\)")
 class Level:
     """What a term speaks of. A count, such as a degree, is an integer whatever the ring is."""
 
-    NUMERALS, COUNTS, RING = range(3)
+    NUMERALS, COUNTS, RING = 0, 1, 2
 
 
 class Binding:
     """How tightly a term holds together when it is written, from the loosest."""
 
-    OR, AND, NOT, RELATION, MOD, SUM, SIGN, PRODUCT, POWER, ATOM = range(10)
+    OR, AND, NOT, RELATION, MOD, SUM, SIGN, PRODUCT, POWER, ATOM = 0, 1, 2, 3, 4, 5, 6, 7, 8, 9
 
 
 class Term(NamedTuple):
