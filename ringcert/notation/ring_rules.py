@@ -51,6 +51,10 @@ class RingRule(ABC):
     def settle(self, problem: Posed, call: Call) -> None:  # noqa: B027
         """Narrow or refuse the ring, now that the arguments have values."""
 
+    def plain_type(self, letter: str) -> str:
+        """The type of ring for arguments in integers and this letter, if any, or ValueError."""
+        raise ValueError
+
 
 class IntegersOnly(RingRule):
     """`also` are the types of ring that may be written after `over`, to no effect."""
@@ -119,6 +123,11 @@ class AnyRing(RingRule):
         elif not (ring.variables or self.rationals):
             cause = f"{call.name} is not defined for rational numbers; try Z or Z[1/n]"
             raise Fault(call.at, cause)
+
+    def plain_type(self, letter: str) -> str:
+        if self.needs_variable or self.default == "Q":
+            raise ValueError
+        return "Q" if letter and self.default == "field" else "Z"
 
 
 def holds_fraction(value: Json) -> bool:

@@ -13,6 +13,8 @@ from . import limits
 from .answers import read_answer
 from .faults import Beyond, Fault, located
 from .notes import Note, closing_note
+from .patterns import lazy_pattern
+from .plain import plain_claim
 from .problems import NotAProblem, Problem, problem_named, read_problem, takes_formulas
 from .ring_rules import NUMBER_FIELDS
 from .ring_types import read_any_ring
@@ -22,11 +24,11 @@ from .textbook import as_a_call, with_plain_names
 
 T = TypeVar("T")
 
-_OVER = re.compile(r"(?<![A-Za-z])(?:(?:over|sur)(?![a-z])|(?:in|dans)(?= ++G?F *+[_(0-9₀-₉]))")
-_EQUALS = re.compile(r"==?|≡")
-_BRACKET = re.compile(r"[()]")
-_WHERE = re.compile(r", where (?=.{0,10000}?(?:[a-z]\(| mod |\]\]))")
-_UNKNOWN_CALL = re.compile(r"\s*+[A-Za-z_]{3,40}\s*+\(")
+_OVER = lazy_pattern(r"(?<![A-Za-z])(?:(?:over|sur)(?![a-z])|(?:in|dans)(?= ++G?F *+[_(0-9₀-₉]))")
+_EQUALS = lazy_pattern(r"==?|≡")
+_BRACKET = lazy_pattern(r"[()]")
+_WHERE = lazy_pattern(r", where (?=.{0,10000}?(?:[a-z]\(| mod |\]\]))")
+_UNKNOWN_CALL = lazy_pattern(r"\s*+[A-Za-z_]{3,40}\s*+\(")
 _RELATIVE = " (relative to Z)"
 _LONGEST_RETRIED = 100_000  # characters of a faulty problem that are read again as a formula
 
@@ -60,6 +62,9 @@ def read_statement(text: str, asserted: bool = False) -> Claim:
     >>> read_statement("gcd(12, 18) = 6").fields
     {'elements': [12, 18], 'answer': 6}
     """
+    problem, _, answer = text.partition(" = ")
+    if plain := plain_claim(problem, answer):
+        return _claim(plain)
     whole = _whole("the statement", text)
     if not problem_named(whole.plain, whole.end):
         return _formula_or_answered(whole, asserted)
@@ -192,6 +197,8 @@ def _end_of_call(whole: _Part) -> int:
 
 def read_claim(problem: str, answer: str) -> Claim:
     """Read a problem and an answer to it. Raises Unreadable or Undecided."""
+    if plain := plain_claim(problem, answer):
+        return _claim(plain)
     return _read(_whole("the problem", problem), _whole("the answer", answer), _claim)
 
 

@@ -62,6 +62,7 @@ class Answer(NamedTuple):
     holds_all: bool = False  # it must hold every solution, even where it is written as one
     unknowns: tuple[str, ...] = ()  # in the order of a tuple, where the problem names them
     is_count: bool = False  # an ordinary integer in every ring, so never taken modulo p
+    plain: Callable[[str, str, Json], Json] | None = None  # its form in `notation.plain_forms`
 
 
 class Mistake(NamedTuple):

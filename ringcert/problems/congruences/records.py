@@ -4,6 +4,7 @@ from collections.abc import Hashable, Sequence
 
 from ringcert_generator.encoding import frozen
 
+from ...notation import plain_forms
 from ...notation.arguments import (
     ELEMENT,
     LIST,
@@ -63,6 +64,7 @@ RECORDS = [
             may_be_none=True,
             none_words="invertible",
             trim_none=later("answers.no_inverse"),
+            plain=plain_forms.element,
         ),
         proof=later("proofs.inverse"),
         worked=later("worked.inverse"),
@@ -77,7 +79,12 @@ RECORDS = [
         arguments={"a": ELEMENT, "b": ELEMENT, "modulus": ELEMENT},
         ring=AnyRing(default="field"),
         posed=has_modulus,
-        answer=Answer(later("classes.solutions"), heading=SOLUTIONS, may_be_none=True),
+        answer=Answer(
+            later("classes.solutions"),
+            heading=SOLUTIONS,
+            may_be_none=True,
+            plain=plain_forms.solutions,
+        ),
         comparable=unordered_classes,
         proof=later("proofs.congruence"),
         worked=later("worked.congruence"),
@@ -92,7 +99,12 @@ RECORDS = [
         arguments={"residues": LIST, "moduli": LIST},
         ring=AnyRing(default="field"),
         posed=_is_system,
-        answer=Answer(later("classes.solutions"), heading=SOLUTIONS, may_be_none=True),
+        answer=Answer(
+            later("classes.solutions"),
+            heading=SOLUTIONS,
+            may_be_none=True,
+            plain=plain_forms.solutions,
+        ),
         comparable=unordered_classes,
         proof=later("proofs.crt"),
         worked=later("worked.crt"),

@@ -1,5 +1,6 @@
 """gcd, lcm, Bézout's identity and division with remainder."""
 
+from ...notation import plain_forms
 from ...notation.arguments import (
     ELEMENT,
     ELEMENTS,
@@ -36,6 +37,7 @@ RECORDS = [
             heading=r"(?:greatest|highest)\ common\ (?:divisor|factor)",
             may_be_none=True,
             dots_multiply=True,
+            plain=plain_forms.element,
         ),
         proof=later("proofs.gcd"),
         worked=later("worked.gcd"),
@@ -57,6 +59,7 @@ RECORDS = [
             heading=r"(?:least|lowest)\ common\ multiple",
             may_be_none=True,
             dots_multiply=True,
+            plain=plain_forms.element,
         ),
         proof=later("proofs.lcm"),
         worked=later("worked.lcm"),
@@ -78,6 +81,7 @@ RECORDS = [
             also_called=("gcd",),
             has_products=True,
             dots_multiply=True,
+            plain=plain_forms.coefficients,
         ),
         proof=later("proofs.bezout"),
         worked=later("worked.bezout"),
