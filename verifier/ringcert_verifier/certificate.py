@@ -9,7 +9,7 @@ from .limits import DEFAULT_LIMITS, Limits, Meter, within
 from .methods import by_method, method
 from .reader import read_json
 from .shapes import Fields, Reading, boolean, listed, matching, record, ring, tagged
-from .tables import KINDS, LEMMAS, Kind, Lemma
+from .tables import KINDS, LEMMAS, Kind, Lemma, Words
 from .text import IntegerType, show
 
 FORMAT = "ringcert/1"
@@ -142,9 +142,9 @@ def _require_ring(place: Record, facts: Facts) -> None:
 
 
 def _check_rule_applies(row: Kind | Lemma, place: Record) -> None:
-    reason = "there is no rule for this over {}"
-    applies = (place.ring.is_domain or row.zero_divisors) and row.rings(place.ring)
-    require(applies, "wrong-ring", place, reason, place.ring.name)
+    R = place.ring
+    applies = (R.is_domain or row.zero_divisors) and row.rings(R)
+    require(applies, "wrong-ring", place, "there is no rule for this over {}", R.name)
 
 
 def _sentence(certificate: Record) -> str:
@@ -157,17 +157,19 @@ def _sentence(certificate: Record) -> str:
 def _words(certificate: Record) -> tuple[str, str]:
     claim, R, kind = certificate.claim, certificate.ring, KINDS[certificate.kind]
     R.meter.stop()
-    problem, answer = (
-        words.format_map(_Shown(claim)) if isinstance(words, str) else words(claim)
-        for words in kind.words
-    )
+    problem, answer = _filled(kind.words[0], claim), _filled(kind.words[1], claim)
     problem = problem if R.key == "Z" else f"{problem} over {R.name}"
     note = kind.note(R, claim)
     return f"{problem} ({note})" if note else problem, answer
 
 
-class _Shown(NamedTuple):
-    claim: Record
+def _filled(words: Words, claim: Record) -> str:
+    return words.format_map(_Shown(claim)) if isinstance(words, str) else words(claim)
 
-    def __getitem__(self, field: Any) -> Any:
+
+class _Shown:
+    def __init__(self, claim: Record) -> None:
+        self.claim = claim
+
+    def __getitem__(self, field: str) -> str:
         return show(getattr(self.claim, field))

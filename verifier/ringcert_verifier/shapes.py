@@ -2,7 +2,6 @@
 
 import re
 from collections.abc import Callable, Mapping
-from functools import cache
 from typing import Any, NamedTuple
 
 from .conditions import Record, Refusal
@@ -13,6 +12,7 @@ from .rings.base import Element, Ring
 from .text import parse_integer
 
 _DECIMAL = re.compile(r"0|-?[1-9][0-9]*")
+_SMALL = 1 << 53  # an integer below this needs no limit and no faster type
 
 
 class Reading(NamedTuple):
@@ -38,7 +38,7 @@ NO_FIELDS: Fields = {}
 def integer(value: Any, path: str, reading: Reading) -> int:
     meter = reading.meter
     if type(value) is int:
-        if value.bit_length() <= 53:
+        if abs(value) < _SMALL:
             return value
         within("digits", value.bit_length() * 77 >> 8, meter.limits.digits, path)
         return meter.integer(value)
@@ -55,8 +55,10 @@ def boolean(value: Any, path: str, reading: Reading) -> bool:
 
 
 def matching(pattern: str) -> Shape:
+    matches = re.compile(pattern).fullmatch
+
     def read(value: Any, path: str, reading: Reading) -> str:
-        if not (type(value) is str and re.fullmatch(pattern, value)):
+        if not (type(value) is str and matches(value)):
             malformed("wrong-value", path, f"expected a string that matches {pattern}")
         return value
 
@@ -77,7 +79,7 @@ def listed(shape: Shape) -> Shape:
 
 def all_small(values: list[Any]) -> bool:
     """Long lists of small integers are common, and need no path for each item."""
-    return set(map(type, values)) == {int} and max(max(values), -min(values)) < 1 << 53
+    return set(map(type, values)) == {int} and min(values) > -_SMALL and max(values) < _SMALL
 
 
 def or_none(shape: Shape) -> Shape:
@@ -121,17 +123,18 @@ def tagged(
 ) -> Shape:
     """An object whose field `tag` names a row, which says what other fields it has."""
 
-    @cache
-    def shape(name: str) -> Shape:
-        return record({tag: lambda value, *_: value, **fields(rows[name])}, optional(rows[name]))
+    shapes: dict[str, Shape] = {}
 
     def read(value: Any, path: str, reading: Reading) -> Any:
         name = value.get(tag) if type(value) is dict else None
-        if not (type(name) is str and name in rows):
+        if not (type(name) is str and (name in shapes or name in rows)):
             reason = f"expected an object whose {quote(tag)} is one of: {', '.join(rows)}"
             lack = f"this verifier has no {tag} {quote(name)}: " if type(name) is str else ""
             malformed(f"unknown-{tag}", path, lack + reason)
-        return shape(name)(value, path, reading)
+        if name not in shapes:
+            row = rows[name]
+            shapes[name] = record({tag: lambda value, *_: value, **fields(row)}, optional(row))
+        return shapes[name](value, path, reading)
 
     return read
 
@@ -150,9 +153,11 @@ _QUOTIENT = record({"numerator": _nested, "denominator": integer})
 
 
 def element(value: Any, path: str, reading: Reading) -> Element | None:
-    written = (_QUOTIENT if type(value) is dict else _nested)(value, path, reading)
+    R = reading.ring
+    if not (type(value) is int and abs(value) < _SMALL):
+        value = (_QUOTIENT if type(value) is dict else _nested)(value, path, reading)
     try:
-        return Element(reading.ring, reading.ring.read(written))
+        return Element(R, R.read(value))
     except ValueError:
         reading.defer("not-in-ring", path, "this is not an element of the ring")
         return None

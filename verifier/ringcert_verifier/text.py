@@ -53,7 +53,7 @@ def show(value: Any) -> str:
         return ", ".join([f"[{show(v)}]" if isinstance(v, list) else show(v) for v in value])
     if value is None or isinstance(value, bool):
         return str(value).lower()
-    if hasattr(type(value), "bit_length"):  # an integer of a faster type
+    if hasattr(value, "__index__"):  # an integer of a faster type
         return Term(value) if value < 0 else Atom(value)
     return str(value)
 

@@ -5,6 +5,7 @@ from collections.abc import Hashable
 
 from ringcert_generator.encoding import frozen
 
+from ...notation import plain_forms
 from ...notation.arguments import (
     ELEMENT,
 )
@@ -40,7 +41,7 @@ RECORDS = [
         notes=("primes are positive",),
         arguments={"element": ELEMENT},
         ring=AnyRing(variable_over_q=True),
-        answer=Answer(later("primality.yes_or_no")),
+        answer=Answer(later("primality.yes_or_no"), plain=plain_forms.boolean),
         proof=later("proofs.isprime"),
         worked=later("worked.isprime"),
         topics=later("samples.ISPRIME"),
@@ -53,7 +54,7 @@ RECORDS = [
         example="irreducible(x^4 + 1) = true",
         arguments={"element": ELEMENT},
         ring=AnyRing(variable_over_q=True),
-        answer=Answer(later("primality.yes_or_no")),
+        answer=Answer(later("primality.yes_or_no"), plain=plain_forms.boolean),
         proof=later("proofs.irreducible"),
         worked=later("worked.isprime"),
         topics=later("samples.IRREDUCIBLE"),
@@ -68,7 +69,9 @@ RECORDS = [
         ring=AnyRing(rationals=True),
         notes=("relative to Z", "constants not factored"),
         posed=_is_not_zero,
-        answer=Answer(later("factors.factor"), heading=FACTORS, has_products=True),
+        answer=Answer(
+            later("factors.factor"), heading=FACTORS, has_products=True, plain=plain_forms.powers
+        ),
         comparable=unordered_factors,
         proof=later("proofs.factor"),
         worked=later("worked.factor"),
