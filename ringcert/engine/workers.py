@@ -17,21 +17,17 @@ import time
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import contextmanager, suppress
 from functools import partial
-from typing import IO, Any, NamedTuple, Protocol, TypeVar
+from typing import IO, Any, NamedTuple, TypeVar
 
 from ..errors import Undecided
+from .processes import Fork, Process, spawn
 
 T = TypeVar("T")
 
-_START = (
-    "import sys; sys.path[:] = sys.argv[2:]\n"
-    "from ringcert.engine.workers import serve; serve(int(sys.argv[1]))"
-)
 _TIMED_OUT = 1  # the status with which faulthandler exits
-_FAILED = 2
 _LONGEST_TIMEOUT = 10_000_000
 _GRACE = 0.02  # seconds
-_OBJECTS_PER_COLLECTION = 20_000  # Python's own 700 spends a twentieth of the time on finding none
+_OBJECTS_PER_COLLECTION = 20_000  # with Python's own 700, imports are slowed for nothing
 
 
 class Lost(NamedTuple):
@@ -111,10 +107,33 @@ def _watched(groups: Iterable[T], timeout: float | None, log: IO[str]) -> Iterat
     faulthandler.cancel_dump_traceback_later()
 
 
-def serve(lifeline: int) -> None:
-    """The child's loop. Whatever a library prints is thrown away."""
-    with suppress(OSError, ValueError):
-        _die_with_parent(lifeline)
+def _answers(
+    function: Callable[[Any], Any] | _Raised, groups: Iterable[Sequence[Any]], bookmark: int | None
+) -> Iterator[list[Any]]:
+    """The results, in parcels. Sending one costs a fifth of a small claim, so quick groups share.
+
+    Should this process die with results unsent, the bookmark tells which group was in hand.
+    """
+    parcel, due = [], 0.0
+    for position, group in enumerate(groups):
+        if bookmark is not None:
+            os.lseek(bookmark, position, os.SEEK_SET)
+        parcel += [_apply(function, item) for item in group]
+        if bookmark is None or time.monotonic() > due or isinstance(parcel[-1], _Raised):
+            yield parcel
+            parcel, due = [], time.monotonic() + _GRACE
+    if parcel:
+        yield parcel
+
+
+def serve(lifeline: int | None = None, bookmark: int | None = None) -> None:
+    """The child's loop. Whatever a library prints is thrown away.
+
+    `bookmark` is an empty file, whose position the parent shares.
+    """
+    if lifeline is not None:
+        with suppress(OSError, ValueError):
+            _die_with_parent(lifeline)
     signal.signal(signal.SIGINT, signal.SIG_DFL)
     signal.signal(signal.SIGTERM, signal.SIG_DFL)
     gc.set_threshold(_OBJECTS_PER_COLLECTION)
@@ -125,77 +144,27 @@ def serve(lifeline: int) -> None:
                 pickled, items, timeout, singly = pickle.load(tasks)
                 function = _apply(pickle.loads, pickled)  # its imports may fail, and are not timed
                 groups = [[item] for item in items] if singly else [items]
-                for group in _watched(groups, timeout, nowhere):
-                    pickle.dump([_apply(function, item) for item in group], answers)
+                for parcel in _answers(function, _watched(groups, timeout, nowhere), bookmark):
+                    pickle.dump(parcel, answers)
                     answers.flush()
         os._exit(0)
 
 
-class _Process(Protocol):
-    def poll(self) -> int | None: ...
-    def wait(self) -> int: ...
-    def kill(self) -> None: ...
-
-
-def _spawn(tasks: int, answers: int, lifeline: int) -> _Process:
-    import subprocess
-
-    return subprocess.Popen(
-        [sys.executable, "-P", "-c", _START, str(lifeline), *filter(None, sys.path)],
-        stdin=tasks,
-        stdout=answers,
-        stderr=subprocess.DEVNULL,
-        pass_fds=[lifeline] if sys.platform == "linux" else [],
-    )
-
-
-class _Fork:
-    """A copy of this process, with just the files that `_spawn` would give it."""
-
-    def __init__(self, tasks: int, answers: int, lifeline: int) -> None:
-        self.status: int | None = None
-        self.pid = os.fork()
-        if self.pid == 0:
-            try:
-                for standard, file in enumerate([tasks, answers, os.open(os.devnull, os.O_WRONLY)]):
-                    os.dup2(file, standard)
-                os.closerange(3, lifeline)
-                os.closerange(lifeline + 1, max(map(int, os.listdir("/proc/self/fd"))) + 1)
-                serve(lifeline)
-            finally:
-                os._exit(_FAILED)  # never back into the parent's code
-
-    def _reap(self, options: int) -> None:
-        if self.status is None:
-            try:
-                pid, status = os.waitpid(self.pid, options)
-                self.status = os.waitstatus_to_exitcode(status) if pid else None
-            except ChildProcessError:  # SIGCHLD is ignored, so the status is lost
-                self.status = 0
-
-    def poll(self) -> int | None:
-        self._reap(os.WNOHANG)
-        return self.status
-
-    def wait(self) -> int:
-        self._reap(0)
-        return self.status or 0
-
-    def kill(self) -> None:
-        if self.poll() is None:
-            with suppress(ProcessLookupError):
-                os.kill(self.pid, signal.SIGKILL)
-
-
 class _Worker:
-    def __init__(self, start: Callable[[int, int, int], _Process] = _spawn) -> None:
+    def __init__(self, start: Callable[..., Process] = spawn) -> None:
         (tasks, to_child), (from_child, answers) = os.pipe(), os.pipe()
         lifeline, held = os.pipe()
         self.tasks = open(to_child, "wb")  # noqa: SIM115
         self.answers = open(from_child, "rb")  # noqa: SIM115
         self.lifeline = open(held, "wb")  # noqa: SIM115
+        self.bookmark: IO[bytes] | None = None
+        files = [lifeline] if sys.platform == "linux" else []
+        if files:
+            with suppress(AttributeError, OSError):  # not every build or sandbox has it
+                self.bookmark = open(os.memfd_create("bookmark"), "rb", 0)  # noqa: SIM115
+                files.append(self.bookmark.fileno())
         with open(tasks, "rb"), open(answers, "wb"), open(lifeline, "rb"):
-            self.process = start(tasks, answers, lifeline)
+            self.process = start(serve, tasks, answers, files)
 
     def run(
         self,
@@ -203,21 +172,23 @@ class _Worker:
         items: Sequence[Any],
         timeout: float | None,
         singly: bool,
-    ) -> list[T]:
-        """The results that arrive before the process dies, if it does."""
+    ) -> tuple[list[T], int]:
+        """The results that arrive before the process dies, if it does, and the item in hand."""
         results: list[T] = []
+        if self.bookmark:
+            self.bookmark.seek(0)
         with suppress(EOFError, OSError, pickle.UnpicklingError):
             pickle.dump((pickle.dumps(function), items, timeout, singly), self.tasks)
             self.tasks.flush()
             while len(results) < len(items):
                 results += pickle.load(self.answers)
-        return results
+        return results, max(len(results), self.bookmark.tell() if self.bookmark else 0)
 
     def close(self) -> int:
         self.process.kill()
-        for pipe in (self.tasks, self.answers, self.lifeline):
+        for file in filter(None, [self.tasks, self.answers, self.lifeline, self.bookmark]):
             with suppress(OSError):
-                pipe.close()
+                file.close()
         return self.process.wait()
 
 
@@ -231,7 +202,7 @@ def fork_ahead() -> Iterator[None]:
     This is for a process that is all our own, as a fork is unsafe once any thread has started.
     """
     if sys.platform == "linux" and threading.active_count() == 1 and os.path.isdir("/proc/self/fd"):
-        _forked.append(_Worker(_Fork))
+        _forked.append(_Worker(Fork))
     try:
         yield
     finally:
@@ -265,10 +236,10 @@ class Crew:
         items: Sequence[Any],
         timeout: float | None,
         singly: bool,
-    ) -> tuple[list[T], int]:
+    ) -> tuple[list[T], int, int]:
         worker, results, status = self._hire(), list[T](), 0
         try:
-            results = worker.run(function, items, timeout, singly)
+            results, in_hand = worker.run(function, items, timeout, singly)
         finally:
             with self._lock:
                 self._busy.discard(worker)
@@ -276,7 +247,7 @@ class Crew:
                     self._idle.append(worker)
                 else:
                     status = worker.close()
-        return results, status
+        return results, in_hand, status
 
     def map(
         self, function: Callable[[Any], T], items: Sequence[Any], timeout: float | None
@@ -286,9 +257,10 @@ class Crew:
         singly = timeout is not None or len(items) == 1
         timeout = timeout and min(timeout, _LONGEST_TIMEOUT)
         while rest := items[len(results) :]:
-            done, status = self._run(function, rest, timeout, singly)
+            done, in_hand, status = self._run(function, rest, timeout, singly)
             results += done
             if len(done) < len(rest) and singly:
+                results += self.map(function, rest[len(done) : in_hand], timeout)  # never sent
                 timed_out = timeout is not None and status == _TIMED_OUT
                 reason = f"the worker process died with status {status}"
                 results.append(Lost(f"out of time after {timeout:g} s" if timed_out else reason))

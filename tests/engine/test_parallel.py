@@ -3,13 +3,14 @@ import os
 import signal
 import subprocess
 import sys
+import time
 from itertools import count, islice
 
 import pytest
 
 from ringcert.engine import verifying
 from ringcert.engine.parallel import ordered_map
-from ringcert.engine.workers import Lost, call
+from ringcert.engine.workers import Lost, call, map_in_worker
 from ringcert.errors import InputError
 from ringcert_verifier import Limits
 from tests.conftest import ROOT
@@ -88,3 +89,18 @@ def test_a_dask_batch_survives_the_loss_of_a_worker(cluster, tmp_path):
     assert len(scheduler.workers) == 1
     expected = [(n, "proved" if n % 5 else "refuted") for n in range(1, 6001)]
     assert [(row["id"], row["verdict"]) for row in rows] == expected
+
+
+def _dies_at_multiples_of_forty(n):
+    return n if n % 40 else os._exit(7)
+
+
+def test_a_death_among_quick_items_costs_only_the_one_in_hand():
+    results = map_in_worker(_dies_at_multiples_of_forty, range(1, 100), 60)
+    lost = Lost("the worker process died with status 7")
+    assert results == [n if n % 40 else lost for n in range(1, 100)]
+
+
+def test_a_slow_item_among_quick_ones_is_the_one_out_of_time():
+    results = map_in_worker(time.sleep, [0, 0, 0, 600, 0], 1)
+    assert results == [None, None, None, Lost("out of time after 1 s"), None]
