@@ -94,7 +94,8 @@ class _Attempt:
             raise
 
     def decide(self, claim: Fields) -> Fact:
-        if not self.prover.goes_first and (fact := self._without_a_witness(claim)):
+        goes_first = self.prover.goes_first(self.domain, claim)
+        if not goes_first and (fact := self._without_a_witness(claim)):
             return fact
         return self._verify(claim, self.prover.witness(self.domain, claim, self.lemmas))
 

@@ -49,6 +49,8 @@ def __getattr__(name: str) -> Any:
 
 def domain(ring: Fields) -> Domain:
     """The ring that a certificate describes. Raises IllPosed if there is no such ring."""
+    if ring == ZZ.description:
+        return ZZ
     key = frozen([list(ring), list(ring.values())])
     if key not in _kept:
         if len(_kept) >= _MOST_KEPT:

@@ -3,7 +3,7 @@
 from collections.abc import Callable, Iterator
 from typing import Any, NamedTuple
 
-from ..domains import Domain, domain
+from ..domains import ZZ, Domain, domain
 from ..encoding import Fields, Json
 from .lemmas import Lemmas
 
@@ -24,20 +24,26 @@ def is_modest(R: Domain, problem: Fields) -> bool:
     return sum(bits) <= 100_000 and not (grows and len(bits) * sum(bits) > 5_000_000)
 
 
+def are_small_integers(R: Domain, elements: list[Json]) -> bool:
+    """Whether these are a few short non-zero integers, whose gcd or lcm is found at once."""
+    return R is ZZ and 0 < len(elements) <= 20 and all(0 < abs(a) < 1 << 256 for a in elements)
+
+
 class Prover(NamedTuple):
     """How to answer a problem, and how to find the witness that proves or refutes a claim.
 
     Both may count on the problem being well posed, which the verifier can tell from a claim with
     any answer, such as `blank`. `witness` may also count on the claim having survived every check
     that needs no witness. `quick` says whether `solve` and its proof take under about a second.
-    A `witness` that `goes_first` makes those checks itself, so no try is made without one.
+    Where it `goes_first`, no try is made without one: it makes those checks itself, or is quick
+    and needs none of them.
     """
 
     solve: Callable[[Any, Fields], Json]
     witness: Callable[[Any, Fields, Lemmas], Fields] = lambda ring, claim, lemmas: {}
     blank: Json = None
     quick: Callable[[Any, Fields], bool] = is_modest
-    goes_first: bool = False
+    goes_first: Callable[[Any, Fields], bool] = lambda ring, claim: False
 
     def cheap(self, problem: Fields, ring: Fields) -> bool:
         """Whether a problem is worth solving unasked."""

@@ -7,7 +7,7 @@ from ..domains import ZZ, Domain, IntegerPolynomials, QuadraticOrder, Value, dom
 from ..encoding import Fields, Json
 from ..errors import Unsupported
 from ..groebner.ideals import ideal_of
-from .base import Prover
+from .base import Prover, are_small_integers
 from .divisibility import gcd_witness, has_lcm, lcm_witness, least_multiple
 from .ideal_forms import is_principal
 from .lemmas import Lemmas
@@ -175,6 +175,13 @@ def _crt_witness(R: Any, claim: Fields, lemmas: Lemmas) -> Fields:
     return _left_out(R, claim["answer"], [m]) or witness
 
 
+def _is_a_small_class(R: Domain, claim: Fields) -> bool:
+    """One solution needs no witness, but a class always does."""
+    answer, moduli = claim["answer"], claim["moduli"]
+    is_one_class = isinstance(answer, dict) and len(answer.get("residues", ())) == 1
+    return is_one_class and are_small_integers(R, [*moduli, answer["modulus"]]) and bool(moduli)
+
+
 def _interpolate(R: Any, problem: Fields) -> Json:
     K = domain({**R.description, "type": "Q"}) if isinstance(R, IntegerPolynomials) else R
     K, field = (R.rational, "Q(i)") if R.description["type"] == "Z[i]" else (K, "Q")
@@ -193,6 +200,6 @@ def _interpolate(R: Any, problem: Fields) -> Json:
 PROVERS = {
     "inverse": Prover(_inverse, _linear_witness),
     "congruence": Prover(_congruence, _linear_witness),
-    "crt": Prover(_crt, _crt_witness),
+    "crt": Prover(_crt, _crt_witness, goes_first=_is_a_small_class),
     "interpolate": Prover(_interpolate, blank=0),
 }

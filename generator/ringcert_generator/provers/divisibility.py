@@ -12,7 +12,7 @@ from ..domains import Domain, QuadraticOrder, Rationals, Value
 from ..domains.numbers import coprime_part
 from ..encoding import Fields, Json
 from ..errors import Unsupported
-from .base import Prover, is_modest, sizes
+from .base import Prover, are_small_integers, is_modest, sizes
 from .lemmas import Lemmas
 
 if TYPE_CHECKING:
@@ -203,13 +203,17 @@ def _gcd_is_quick(R: Any, problem: Fields) -> bool:
     return _is_principal(R, a) or has_few_divisors(R.lattice(a))
 
 
+def _is_small(R: Domain, claim: Fields) -> bool:
+    return are_small_integers(R, claim["elements"])
+
+
 def _has_few_lines(R: Domain, problem: Fields) -> bool:
     return sum(sizes(problem)) <= 2200
 
 
 PROVERS = {
-    "gcd": Prover(_gcd, _gcd_witness, quick=_gcd_is_quick),
-    "lcm": Prover(_lcm, _lcm_witness),
+    "gcd": Prover(_gcd, _gcd_witness, quick=_gcd_is_quick, goes_first=_is_small),
+    "lcm": Prover(_lcm, _lcm_witness, goes_first=_is_small),
     "bezout": Prover(_bezout, _bezout_witness),
     "divide": Prover(_divide, blank={"quotient": 0, "remainder": 0}),
     "euclid": Prover(_euclid, blank=[], quick=_has_few_lines),

@@ -66,7 +66,7 @@ def formula(problem: Fields, lemmas: Lemmas, limits: Limits) -> Prover:
     name = op_of(problem["expression"])
     function = None if name in OPERATORS else RULES.get(name)
     needs_a_witness = function is not None and function.value != "truth" and bool(function.witness)
-    return Prover(solve, witness, blank, lambda R, problem: True, needs_a_witness)
+    return Prover(solve, witness, blank, lambda R, problem: True, lambda R, claim: needs_a_witness)
 
 
 def expand(problem: Fields, lemmas: Lemmas, limits: Limits) -> Prover:
