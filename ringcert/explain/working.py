@@ -16,7 +16,7 @@ from .tables import Table
 
 _LONGEST_PROBLEM, _MOST_STEPS = 600, 60
 _WORDS = re.compile(r"\b(?!mod )[a-z]{2,} ")  # a quoted value may itself be a phrase
-_PROSE = re.compile(r"[A-Za-z0-9 ,.:;'-]*")
+_PROSE = re.compile(r"[A-Za-z0-9 ,.:;'()/*+=-]*")  # which LaTeX and HTML can set as they are
 
 
 def working(fact: Fact) -> Proof:
@@ -81,7 +81,7 @@ def _reason(fact: Fact) -> str:
     """The verifier's reason with its values as formulas, if the rest of it is plain words."""
     shown = {str(show(value)) for value in fact.values} - {""}
     values = sorted((v for v in shown if not _WORDS.search(v)), key=len, reverse=True)
-    quoted = "|".join(map(re.escape, values)) or "(?!)"
+    quoted = "|".join([r"[A-Za-z0-9]+\^[0-9]+", *map(re.escape, values)])
     parts = re.split(rf"(?<!\w)({quoted})(?!\w)", fact.reason)
     if not all(map(_PROSE.fullmatch, parts[::2])):
         return ""

@@ -150,6 +150,7 @@ def test_the_judge_notices_a_false_line_and_a_false_matrix():
             "phi(360) = 90",
             "is $96$. The claimed answer $90$ is wrong: the value is $96$, not $90$.",
         ),
+        ("pell(13) = (18, 5)", "is $(649, 180)$. The claimed answer $(18, 5)$ is wrong: $x^2$ - "),
         ("bezout(3, 5) = (7, -4)", "is $(2, -1)$. The answer $(7, -4)$ is right too."),
     ],
 )
@@ -166,6 +167,7 @@ def test_the_last_step_sets_the_claim_beside_what_was_found(statement, last):
         ("gcd(6, 2 + 2sqrt(-5)) over Z[sqrt(-5)]", "no worked method"),
         ("diophantine([3, 5, 7], 1)", "no worked method"),
         ("kernel([[2, 4]]) over Z", "no worked method"),
+        ("inverse([[x, 1], [0, x]]) over Q(x)", "no worked method"),
         ("phi(phi(100))", "no worked method"),
         ("3^(2^5000) mod 7", "no worked method"),
         ("gcd(2^200 - 1, 2^120 - 1)", "too large"),

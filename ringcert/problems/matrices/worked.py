@@ -1,6 +1,7 @@
 """The reduced form, kernel, inverse, rank and determinant, by row reduction."""
 
 from ringcert_verifier.rings import Element, Fractions, Integers, Ring
+from ringcert_verifier.rings.fractions import Quotients
 
 from ...explain.arithmetic import lowest_terms
 from ...explain.checking import NotWorked, Work, Working, checked, product_of
@@ -12,7 +13,8 @@ from .row_reduction import Reduction, Rows, kernel_steps, reduction_steps
 
 
 def _over_a_field(R: Ring, rows: Rows) -> Rows:
-    if not (R.is_field and rows and rows[0]):
+    has_numbers = R.size or isinstance(R, Quotients)
+    if not (R.is_field and has_numbers and rows and rows[0]):
         raise NotWorked
     return rows
 
