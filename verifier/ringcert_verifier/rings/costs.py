@@ -4,7 +4,8 @@ Each function takes the arguments of the operation that it is `paid` for, and ei
 refuses the certificate as over a limit. Nothing here can make a false claim pass.
 """
 
-from collections.abc import Callable, Iterable, Sequence
+from collections import Counter
+from collections.abc import Callable, Hashable, Iterable, Sequence
 from typing import Any
 
 from ..limits import product_cost, within
@@ -13,6 +14,11 @@ from ..limits import product_cost, within
 def height(values: Iterable[int]) -> int:
     """The bit length of the largest."""
     return max(map(abs, values), default=0).bit_length()
+
+
+def collisions(values: Iterable[Hashable]) -> int:
+    """The cost of looking each up in a set of them all. Integers can be chosen to hash alike."""
+    return 30 * sum(count * count for count in Counter(map(hash, values)).values())
 
 
 def per_term(fixed: int, each: int) -> Callable[..., None]:

@@ -4,6 +4,7 @@ from ..conditions import Record, claims, require, well_posed
 from ..facts import Facts
 from ..functions import Function
 from ..rings.base import Ring
+from ..rings.costs import collisions
 from ..shapes import integer, integers, listed, record
 from .irreducibles import require_prime
 
@@ -65,7 +66,9 @@ def divisors(R: Ring, call: Record, witness: Record, facts: Facts) -> frozenset[
         multiples = found
         for _ in range(e):
             multiples = [facts.Z.multiply(d, q) for d in multiples]
+            facts.meter.write(multiples[-1].bit_length(), len(multiples))  # a reason may list them
             found += multiples
+    facts.meter.spend(collisions(found))
     return frozenset(found)
 
 

@@ -9,6 +9,7 @@ from ..functions import Quotient
 from ..index import HOMES
 from ..methods import Method, by_method
 from ..rings.base import Ring
+from ..rings.costs import collisions
 from ..shapes import record, ring
 from ..tables import Kind
 from ..text import say
@@ -95,7 +96,9 @@ def _set(scope: Scope, whole: Term) -> frozenset[int]:
     """Over GF(7), a reader would take {1, 8} to have one member."""
     R = scope.ring
     well_posed(R.rational(R.one), "a set holds integers, and not elements of {}", R.name)
-    return frozenset(map(scope.evaluation.integer, whole.of))
+    members = list(map(scope.evaluation.integer, whole.of))
+    R.meter.spend(collisions(members))
+    return frozenset(members)
 
 
 def where(given: Record, witness: Record, facts: Facts) -> None:

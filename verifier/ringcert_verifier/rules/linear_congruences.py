@@ -6,6 +6,7 @@ from ..conditions import PROVED, Proved, Record, claims, require, well_posed
 from ..facts import Facts
 from ..limits import paid
 from ..rings.base import Ring
+from ..rings.costs import collisions
 from ..rings.matrices import columns, has_shape
 from ..shapes import integer, integers, listed, or_none, record
 from ..tables import Kind, only_z
@@ -47,7 +48,9 @@ def linear_congruences(R: Ring, claim: Record, witness: Record, facts: Facts) ->
         for j in range(k):
             y = [*x[:j], x[j] + n, *x[j + 1 :]]
             claims(solves(y), "class-too-wide", "the class holds ({}), which is no solution", y)
-    S = set(map(reduced, points))
+    classes = list(map(reduced, points))
+    facts.meter.spend(pass_cost := collisions(classes))
+    S = set(classes)
     if "solution" in witness:
         z = witness.solution
         require(len(z) == k and solves(z), "not-a-solution", witness, "this is not a solution")
@@ -61,6 +64,7 @@ def linear_congruences(R: Ring, claim: Record, witness: Record, facts: Facts) ->
     require(has_shape(K, len(K), width), "wrong-length", witness, "a step has {} entries", width)
     require_kernel(equations, K, witness, facts)
     for step in K:
+        facts.meter.spend(pass_cost)
         closed = all(reduced(list(map(Z.add, x, step))) in S for x in S)
         require(closed, "incomplete", witness, "a step leads out of the answer")
     return PROVED
