@@ -90,3 +90,31 @@ def find_with_one_long_value_used_often(n: int) -> Json:
     return certificate(
         "find", Z, {"unknowns": ["x"], "condition": condition, "answer": [big(30 * n)]}
     )
+
+
+def _hashing_alike(n: int) -> list[str]:
+    return [str(i * (2**61 - 1)) for i in range(n + 1)]
+
+
+@attack
+def formula_with_a_set_that_hashes_alike(n: int) -> Json:
+    return _formula(Z, _op("set", *_hashing_alike(n)), _op("set"))
+
+
+@attack
+def formula_with_many_long_divisors(n: int) -> Json:
+    call = {"op": "divisors", "ring": Z, "factors": [{"q": 2, "exponent": 60_000 + n}]}
+    return _formula(Z, _op("divisors", _op("^", 2, 60_000 + n)), _op("set"), calls=[call])
+
+
+@attack
+def points_that_hash_alike(n: int) -> Json:
+    answer = {"points": [[x] for x in _hashing_alike(n)], "modulus": str(2**100)}
+    claim = {"matrix": [[0]], "constants": [0], "moduli": [1], "answer": answer}
+    return certificate("linear-congruences", Z, claim)
+
+
+@attack
+def roots_that_hash_alike(n: int) -> Json:
+    answer = {"residues": _hashing_alike(n), "modulus": str(2**100)}
+    return certificate("sqrtmod", Z, {"a": 0, "modulus": 1, "answer": answer}, powers=[])

@@ -1,6 +1,7 @@
 """The integers, and the integers modulo n."""
 
 from collections.abc import Callable, Iterable, Sequence
+from itertools import groupby
 from typing import Any
 
 from ..conditions import Record
@@ -75,7 +76,8 @@ class Integers(Ring):
         return abs(m)
 
     def count_classes(self, values: list[int], m: int) -> int:
-        return len({self.reduce(a, m) for a in values})
+        """By sorting, since integers can be chosen to hash alike."""
+        return len(list(groupby(sorted([self.reduce(a, m) for a in values]))))
 
     def reductions(self, a: int, moduli: list[int]) -> list[int]:
         """Down a tree of products, since one by one is quadratic."""
