@@ -9,7 +9,8 @@ from ringcert_verifier import Limits, Refusal, verify
 from ringcert_verifier.cli import describe, exit_status
 from ringcert_verifier.sources import certificates
 
-from ..explain import explain, worked
+from ..engine.working import worked
+from ..explain import explain
 from ..explain.latex import CLOSING, OPENING, as_latex
 from ..explain.proofs import Proof
 from ..explain.text import as_text

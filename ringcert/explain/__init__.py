@@ -15,7 +15,7 @@ from .checking import NotWorked
 from .citations import Case, Citations, Cited, Lemma
 from .proofs import Proof, Section
 from .sentences import Steps, say, series, with_free_letters
-from .working import working
+from .working import Judge, working
 
 __all__ = ["explain", "worked"]
 
@@ -47,10 +47,10 @@ def explain(fact: Fact) -> Proof:
     return Proof(fact.holds, sections[0], sections[1:], len(facts.cited))
 
 
-def worked(fact: Fact) -> Proof:
+def worked(fact: Fact, is_proved: Judge) -> Proof:
     """The fact's problem, worked as a student would. Failing that, its proof, with a `note`."""
     try:
-        return working(fact)
+        return working(fact, is_proved)
     except NotWorked as absence:
         return explain(fact)._replace(note=f"{absence.reason}, so here is a proof.")
 

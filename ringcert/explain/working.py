@@ -2,6 +2,7 @@
 
 import re
 import sys
+from collections.abc import Callable
 
 from ringcert_verifier import Fact
 from ringcert_verifier.text import show
@@ -14,16 +15,18 @@ from .proofs import Proof, Section
 from .sentences import say, with_free_letters
 from .tables import Table
 
+Judge = Callable[[str, str], bool]  # whether an answer to a problem is proved
+
 _LONGEST_PROBLEM, _MOST_STEPS = 600, 60
 _WORDS = re.compile(r"\b(?!mod )[a-z]{2,} ")  # a quoted value may itself be a phrase
 _PROSE = re.compile(r"[A-Za-z0-9 ,.:;'()/*+=-]*")  # which LaTeX and HTML can set as they are
 
 
-def working(fact: Fact) -> Proof:
+def working(fact: Fact, is_proved: Judge) -> Proof:
     """Raises NotWorked. Nothing is returned until every step, and the answer, has been checked."""
     steps: list[str] = []
     tables: dict[int, Table] = {}
-    for step in _steps(fact):
+    for step in _steps(fact, is_proved):
         if isinstance(step, Table):
             tables[len(steps) - 1] = step
         else:
@@ -37,7 +40,7 @@ def working(fact: Fact) -> Proof:
     return Proof(fact.holds, section, [], 0, is_worked=True)
 
 
-def _steps(fact: Fact) -> Work[None]:
+def _steps(fact: Fact, is_proved: Judge) -> Work[None]:
     certificate = fact.certificate
     method = catalogue.record(certificate.kind).worked
     if method is None:
@@ -56,25 +59,18 @@ def _steps(fact: Fact) -> Work[None]:
         under = " and ".join(say("modulo ${}$", m) for m in moduli)
         yield say("All {} are taken {}.", "coefficients" if R.variables else "entries", under)
     found = yield from loaded(method)(case)
-    yield _conclusion(fact, problem, say("${}$", found)[1:-1])
+    yield _conclusion(fact, problem, say("${}$", found)[1:-1], is_proved)
 
 
-def _conclusion(fact: Fact, problem: str, answer: str) -> str:
+def _conclusion(fact: Fact, problem: str, answer: str, is_proved: Judge) -> str:
     """The answer that the method found, which the verifier must accept."""
     last, claimed = say("So the answer is ${}$.", answer), fact.answer
     if fact.holds and answer == claimed:
         return last
-    ensure(_is_proved(problem, answer))
+    ensure(is_proved(problem, answer))
     if fact.holds:
         return say("{} The answer ${}$ is right too.", last, claimed)
     return say("{} The claimed answer ${}$ is wrong{}.", last, claimed, _reason(fact))
-
-
-def _is_proved(problem: str, answer: str) -> bool:
-    from ..engine.deciding import check_row
-    from ..results import Row
-
-    return check_row(Row(0, problem, answer)).verdict == "proved"
 
 
 def _reason(fact: Fact) -> str:

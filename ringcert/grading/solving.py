@@ -9,8 +9,8 @@ import gmpy2
 from ringcert_verifier import verify
 
 from ..engine.deciding import check_row, decide, prove_statement
+from ..engine.working import worked
 from ..errors import Undecided, Unreadable
-from ..explain import worked
 from ..explain.proofs import Proof
 from ..notation import Claim, read_statement
 from ..results import Result, Row, Verdict

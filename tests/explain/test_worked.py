@@ -10,7 +10,8 @@ from gmpy2 import mpz
 
 import ringcert
 from ringcert.cli import main
-from ringcert.explain import explain, worked
+from ringcert.engine.working import worked
+from ringcert.explain import explain
 from ringcert.explain.checking import FailedCheck, checked
 from ringcert.explain.formulas import abbreviated
 from ringcert.explain.latex import as_latex

@@ -1,6 +1,7 @@
 """Lemmas about a monic polynomial f of degree n >= 1 over GF(q): irreducibility, and roots."""
 
 from functools import cache
+from typing import Any
 
 from ..conditions import Record, require
 from ..facts import Facts, Known
@@ -41,14 +42,14 @@ def berlekamp(lemma: Record, facts: Facts) -> Known:
     return Known("irreducible", lemma.f)
 
 
-def _squaring_work(f: Element) -> int | None:
+def _squaring_work(f: Any) -> int | None:
     """What it costs to square x n times over GF(2), if f has so few terms that this is best."""
     n, lower = f.degree, [i for i, c in enumerate(f.value[:-1]) if c]
     if f.ring.base.key != ("GF", 2) or n < 2 or not lower:
         return None
     rounds = 1 << max(n.bit_length() + 1 - (n - lower[-1]).bit_length(), 0)  # of one reduction
     shifts = rounds * (len(lower) + 1)
-    return n * (3000 + n + shifts * (200 + (n >> 3))) if shifts <= 128 else None
+    return int(n * (3000 + n + shifts * (200 + (n >> 3)))) if shifts <= 128 else None
 
 
 def _power_is_less_work(m: int, n: int, q: int) -> bool:
