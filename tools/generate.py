@@ -29,6 +29,28 @@ _GENERATOR_TABLES = {
 }
 _PROBLEM_TABLES = ("RINGS", "FUNCTIONS", "STATEMENTS", "RECORDS", "LEMMAS")
 
+_MANUAL = """\
+# Problems
+
+<!-- Written by `python -m tools.generate`. Do not edit. -->
+
+[The statement language](language.md) says how rings, ideals and answers are written, and
+[`textbook.txt`](../examples/textbook.txt) has examples. A is a matrix, and I, J and P are ideals.
+
+| Problem, and other names | A right answer |
+|---|---|
+{problems}
+
+## Functions
+
+Each is a problem, and may stand in a [formula](language.md#formulas) or an argument. So may
+{both}.
+
+| Function, and other names | Value |
+|---|---|
+{functions}
+"""
+
 
 def _rows(package: str, table: str, pattern: str) -> Iterator[tuple[str, str, Any]]:
     """The module, key and row of each entry in the tables of this name."""
@@ -128,27 +150,22 @@ def _cell(text: str) -> str:
 
 
 def _manual(records: list[Record]) -> str:
-    families = defaultdict(list)
-    for row in records:
-        families[problem_index.TABLES["RECORDS"][row.kind].partition(".")[0]].append(row)
-    text = (
-        "# Problems\n\n<!-- Written by `python -m tools.generate`. Do not edit. -->\n\n"
-        "[The statement language](language.md) says how rings and answers are written.\n"
+    functions, kinds = _functions(), {row.kind for row in records}
+    both = sorted({key.partition("-")[0] for key in functions.keys() & kinds})
+    problems = sorted(records, key=lambda row: (row.called, row.when is not None))
+    return _MANUAL.format(
+        problems=_table(problems),
+        both=", ".join(f"`{name}`" for name in both),
+        functions=_table(functions[key] for key in sorted(functions.keys() - kinds)),
     )
-    for family, rows in families.items():
-        title = (import_module(f"ringcert.problems.{family}").__doc__ or family).splitlines()[0]
-        text += f"\n## {title.rstrip('.')}\n\n" + _table("Problem | Asks for", rows)
-    text += "\n## Functions\n\nEach is a problem, and may stand in a formula or an argument.\n\n"
-    return text + _table("Function | Value", _functions().values())
 
 
-def _table(heading: str, rows: Iterable[Record | Function]) -> str:
-    text = f"| {heading} | Example |\n|---|---|---|\n"
+def _table(rows: Iterable[Record | Function]) -> str:
+    lines = []
     for row in rows:
-        others = f" (also `{'`, `'.join(row.aliases)}`)" if row.aliases else ""
-        cells = (f"`{row.usage}`{others}", row.help, f"`{row.example}`")
-        text += f"| {' | '.join(map(_cell, cells))} |\n"
-    return text
+        names = ", ".join(f"`{name}`" for name in (row.usage, *row.aliases))
+        lines.append(f"| {_cell(names)} | {_cell(row.help)} |")
+    return "\n".join(lines)
 
 
 def generated_files() -> dict[Path, str]:

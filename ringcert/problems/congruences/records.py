@@ -52,7 +52,7 @@ RECORDS = [
         kind="inverse",
         aliases=("inv", "invmod", "modinv", "inversemod", "modinverse"),
         usage="inverse(a, m)",
-        help="an inverse modulo m",
+        help="any inverse modulo m",
         example="inverse(7, 26) = 15",
         arguments={"a": ELEMENT, "modulus": ELEMENT},
         rewrite=with_mod,
@@ -74,7 +74,7 @@ RECORDS = [
     Record(
         kind="congruence",
         usage="congruence(a, b, m)",
-        help="one solution, or all, of ax ≡ b modulo m",
+        help="one solution of ax ≡ b modulo m, or all as `r mod n` or `{…}`",
         example="congruence(6, 4, 10) = 4 mod 5",
         arguments={"a": ELEMENT, "b": ELEMENT, "modulus": ELEMENT},
         ring=AnyRing(default="field"),
@@ -94,7 +94,7 @@ RECORDS = [
     Record(
         kind="crt",
         usage="crt([r, …], [m, …])",
-        help="one solution, or all, of simultaneous congruences",
+        help="one solution, or all as `r mod n` or `{…}`; the moduli need not be coprime",
         example="crt([3, 10], [21, 35]) = 45 mod 105",
         arguments={"residues": LIST, "moduli": LIST},
         ring=AnyRing(default="field"),
@@ -114,7 +114,7 @@ RECORDS = [
     Record(
         kind="interpolate",
         usage="interpolate([x, …], [y, …])",
-        help="the polynomial of least degree through the points",
+        help="the polynomial of least degree through the points, in any one letter",
         example="interpolate([0, 1, 2], [1, 2, 5]) = x^2 + 1",
         arguments={"points": LIST, "values": LIST},
         ring=AnyRing(default="field", needs_variable=True),

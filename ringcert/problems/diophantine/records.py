@@ -32,7 +32,8 @@ RECORDS = [
     Record(
         kind="diophantine",
         usage="diophantine([a, …], c)",
-        help="one integer solution, or all, of linear equations",
+        help="one integer solution, or all with parameters or in braces; a system is a matrix "
+        "and a list",
         example="diophantine([3, 5], 1) = (2 + 5k, -1 - 3k)",
         arguments={"matrix": ROWS, "constants": LIST},
         functions=("span",),

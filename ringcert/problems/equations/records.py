@@ -23,7 +23,8 @@ RECORDS = [
         kind="solve",
         when=None,
         usage="solve(equation, …)",
-        help="all solutions of congruences, of linear equations in integers, or of one polynomial",
+        help="all solutions of congruences, of linear equations in integers, or of one "
+        "polynomial in one unknown, over Q by default",
         example="solve(6x ≡ 4 (mod 10)) = 4 mod 5",
         pose=later("posing.restated"),
     ),

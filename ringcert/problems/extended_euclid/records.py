@@ -18,7 +18,7 @@ RECORDS = [
     Record(
         kind="xeuclid",
         usage="xeuclid(a, b)",
-        help="the rows (r, u, v) of the extended algorithm, with r = ua + vb",
+        help="the rows `(r, u, v); …` of the extended algorithm, down to the gcd or 0",
         example="xeuclid(24, 18) = (24, 1, 0); (18, 0, 1); (6, 1, -1); (0, -3, 4)",
         arguments={"a": ELEMENT, "b": ELEMENT},
         ring=AnyRing(default="field"),
@@ -54,7 +54,8 @@ RECORDS = [
     Record(
         kind="ratrecon",
         usage="ratrecon(a, m, k)",
-        help="r ≡ va (mod m) with |r| < k and 0 < v ≤ m/k, or deg r < k and deg v ≤ deg m − k",
+        help="`(r, v)` or `r/v`, where r ≡ va (mod m) with |r| < k and 0 < v ≤ m/k, or deg r <"
+        " k, v ≠ 0 and deg v ≤ deg m − k",
         example="ratrecon(68, 101, 8) = (2, 3)",
         arguments={"a": ELEMENT, "m": ELEMENT, "k": INTEGER},
         ring=AnyRing(default="field"),

@@ -34,7 +34,8 @@ RECORDS = [
     Record(
         kind="find",
         usage="find(x, y : condition)",
-        help="values of the unknowns for which the condition holds",
+        help="any values that satisfy it: integers, or elements of the ring after `over`. "
+        "`prove` tries only small ones, and `none` is never proved",
         example="find(n : n > 1 and 2^n ≡ 2 (mod n) and not n is prime) = 341",
         arguments={},
         pose=later("reading.find"),

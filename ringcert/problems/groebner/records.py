@@ -39,7 +39,8 @@ RECORDS = [
         kind="groebner",
         aliases=("grobner",),
         usage="groebner([f, …], lex|grlex|grevlex)",
-        help="any Gröbner basis of the ideal; variables rank as the ring names them, or a > b > …",
+        help="any Gröbner basis; variables rank as the ring names them, or alphabetically with"
+        " `x2` before `x10`",
         example="groebner([x^2 + y^2 - 1, x - y], lex) = [x - y, 2y^2 - 1]",
         arguments={"polynomials": Shape(_polynomials), "order": Shape(_order)},
         words=tuple(ORDERS),

@@ -37,7 +37,7 @@ RECORDS = [
     Record(
         kind="principal",
         usage="principal(ideal(…))",
-        help="a generator of an ideal",
+        help="any generator",
         example="principal(ideal(2, 1 + sqrt(-5))) over Z[sqrt(-5)] = none",
         arguments={"ideal": IDEAL},
         answer=Answer(
@@ -65,7 +65,7 @@ RECORDS = [
         name="factor",
         when=lambda call: holds_ideal(call.node),
         usage="factor(ideal(…))",
-        help="a factorisation into prime ideals",
+        help="a product of prime ideals, and perhaps the whole ring",
         example="factor(ideal(2)) over Z[i] = ideal(1 + i)^2",
         arguments={"ideal": IDEAL},
         answer=Answer(

@@ -36,7 +36,7 @@ RECORDS = [
         name="inverse",
         when=_is_one_matrix,
         usage="inverse(A)",
-        help="the inverse of a square matrix, over Q or the rational functions unless `over` says",
+        help="the inverse of a square matrix",
         example="inverse([[1, 2], [3, 4]]) = [[-2, 1], [3/2, -1/2]]",
         arguments=_MATRIX,
         ring=EntriesOrResidues("Q", "unnamed"),
@@ -72,7 +72,7 @@ RECORDS = [
         kind="kernel",
         aliases=("ker", "nullspace"),
         usage="kernel(A)",
-        help="a basis of the v with Av = 0, or `[]`; `over Z`, a basis of the integer ones",
+        help="any basis of the v with Av = 0: rows, `span{…}`, columns, `s(…) + t(…)`, or `[]`",
         example="kernel([[1, 2, 3], [2, 4, 6]]) = [[-2, 1, 0], [-3, 0, 1]]",
         arguments=_MATRIX,
         ring=Entries("Q", "unnamed"),
@@ -89,7 +89,8 @@ RECORDS = [
     Record(
         kind="hnf",
         usage="hnf(A)",
-        help="Hermite's form by rows: positive pivots, and entries above a pivot in [0, pivot)",
+        help="Hermite's form by rows: positive pivots, and entries above a pivot in [0, "
+        "pivot); zero rows may be left out",
         example="hnf([[2, 3], [4, 1]]) = [[2, 3], [0, 5]]",
         arguments=_MATRIX,
         ring=IntegersOnly(),
@@ -104,7 +105,7 @@ RECORDS = [
     Record(
         kind="snf",
         usage="snf(A)",
-        help="Smith's form over Z or K[x], or its diagonal, up to units",
+        help="Smith's form over Z or K[x], or its whole diagonal, up to units",
         example="snf([[2, 4], [6, 8]]) = [2, 4]",
         arguments=_MATRIX,
         ring=Entries("field"),

@@ -62,7 +62,8 @@ RECORDS = [
         name="minpoly",
         when=_is_of_a_number,
         usage="minpoly(α)",
-        help="the minimal polynomial over Q or GF(p) of a number, up to a constant",
+        help="the minimal polynomial over Q or GF(p), up to a constant; `over` names α's "
+        "field, unless α is made of roots of rationals",
         example="minpoly(sqrt(2) + sqrt(3)) = x^4 - 10x^2 + 1",
         arguments={"element": Shape(_number)},
         rewrite=lambda arguments: arguments[:1] if _names_the_variable(arguments) else arguments,

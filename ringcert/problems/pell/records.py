@@ -13,7 +13,7 @@ RECORDS = [
     Record(
         kind="pell",
         usage="pell(d) or pell(d, -1)",
-        help="the least positive solution of x² − dy² = ±1",
+        help="the least positive solution of x² − dy² = ±1, as `(x, y)` or `x + y*sqrt(d)`",
         example="pell(7) = (8, 3)",
         arguments={"d": INTEGER, "sign": INTEGER._replace(default=1)},
         ring=IntegersOnly(),
@@ -30,7 +30,7 @@ RECORDS = [
     Record(
         kind="unit",
         usage="unit(d)",
-        help="the fundamental unit of the integers of Q(√d)",
+        help="the fundamental unit above 1 of the integers of Q(√d)",
         example="unit(5) = (1 + sqrt(5))/2",
         arguments={"d": INTEGER},
         ring=IntegersOnly(),

@@ -69,7 +69,7 @@ RECORDS = [
     Record(
         kind="cancel",
         usage="cancel(f/g)",
-        help="a quotient in lowest terms",
+        help="the quotient in lowest terms; over Z, constants must cancel too",
         example="cancel((x^2 - 1)/(x^2 + 2x + 1)) = (x - 1)/(x + 1)",
         arguments=_QUOTIENT,
         ring=_Whole(default="field"),

@@ -25,7 +25,7 @@ RECORDS = [
     Record(
         kind="roots",
         usage="roots(f, m)",
-        help="all roots of a polynomial modulo m",
+        help="all roots modulo m, as `{…}` or `r mod n`; a bare `r` means `{r}`",
         example="roots(x^2 - 1, 8) = {1, 3, 5, 7}",
         arguments={"polynomial": INTEGER_POLYNOMIAL, "modulus": INTEGER},
         rewrite=with_mod,
@@ -44,7 +44,7 @@ RECORDS = [
     Record(
         kind="sqrtmod",
         usage="sqrtmod(a, m)",
-        help="one square root, or all, modulo m",
+        help="one root, as `r` or `r mod m`, or all, as a set, `r + mk` or any other class",
         example="sqrtmod(2, 7) = {3, 4}",
         arguments={"a": INTEGER, "modulus": INTEGER},
         rewrite=with_mod,
@@ -65,7 +65,7 @@ RECORDS = [
     Record(
         kind="hensel",
         usage="hensel(f, r, p, k)",
-        help="a root modulo p^k that lifts the root r modulo p",
+        help="a root modulo p^k that is r modulo p",
         example="hensel(x^2 + 1, 2, 5, 3) = 57",
         arguments={"polynomial": INTEGER_POLYNOMIAL, "root": INTEGER, "p": INTEGER, "k": INTEGER},
         ring=IntegersOnly(),

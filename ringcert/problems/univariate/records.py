@@ -53,7 +53,7 @@ RECORDS = [
         name="roots",
         when=_has_no_modulus,
         usage="roots(f)",
-        help="all the roots in the ring of the coefficients, which is Q unless `over` says",
+        help="all roots among the coefficients, Q by default",
         example="roots(2x^2 - 3x + 1) = {1/2, 1}",
         arguments={"element": ELEMENT},
         ring=AnyRing(default="Q", needs_variable=True),
