@@ -47,5 +47,5 @@ def test_installed_command_checks_a_claims_file(origin, tmp_path):
     command = [sys.executable, "-S", site / "bin" / "ringcert", "check", "--html", "report.html"]
     environment = {**os.environ, "PYTHONPATH": path}
     output = run(*command, ROOT / "examples" / "textbook.txt", cwd=tmp_path, env=environment)
-    assert output.endswith("23 checked: 23 proved\n")
+    assert output.endswith("47 checked: 47 proved\n")
     assert "pell(61)" in (tmp_path / "report.html").read_text(encoding="utf-8")

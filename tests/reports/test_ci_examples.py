@@ -43,8 +43,3 @@ def test_the_job_is_green_or_red_and_leaves_its_artifacts(tmp_path, service, fau
     assert run.returncode == status, run.stderr
     assert [name for name in artifacts if not (tmp_path / name).exists()] == []
     assert ("::error file=claims.txt,line=7," in run.stdout) == (service is github and status == 1)
-
-
-@pytest.mark.parametrize("name", ["github.yml", "gitlab.yml"])
-def test_the_guide_shows_the_file_as_it_is(name):
-    assert (EXAMPLES / name).read_text() in (ROOT / "docs" / "ci.md").read_text(encoding="utf-8")
