@@ -5,8 +5,9 @@ Give a variable the degree of its image as its weight, or 1 if that is less. No 
 has a degree above its greatest weight. Both add in a product, so where they are equal for f they
 are for each factor of f, and no factor that holds a variable has a constant image.
 
-Over a number field a factor may have denominators. The map then extends to a valuation ring of
-the field, in which, by Gauss's lemma, the factors can be taken.
+Over Q the field may be finite, since by Gauss's lemma the factors can be taken over Z. A number
+field is only embedded in another, since a factor may need denominators: x^2 + x - 1 splits over
+Q(sqrt(5)), and not modulo 2.
 """
 
 from collections.abc import Callable
@@ -31,6 +32,8 @@ def _embedding(S: Ring, T: Any, roots: list[Value], place: Record) -> Callable[[
         require(not T(S.size), "wrong-characteristic", place, "{} is not 0 in this field", S.size)
         read: Callable[[Value], Value] = T.read
         return read
+    embeds = S.size or not T.scalars.size
+    require(embeds, "wrong-characteristic", place, "a number field has no map to a finite field")
     require(roots, "wrong-length", place, "each generator of the coefficients needs a root")
     below = _embedding(S.polynomials.base, T, roots[:-1], place)
 
