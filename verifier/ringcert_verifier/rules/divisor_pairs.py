@@ -1,6 +1,6 @@
 """The ways of writing a factored number as a product of two."""
 
-from collections import Counter
+from itertools import groupby
 
 from ..conditions import Record, require
 from ..facts import Facts
@@ -15,10 +15,10 @@ def divisor_pairs(n: int, primes: list[int], place: Record, facts: Facts) -> lis
     Z, divisors = facts.Z, [1]
     product = Z.product(map(Z, primes)).value
     require(product == n, "wrong-product", place, "the primes do not multiply to {}", n)
-    for p, exponent in Counter(primes).items():
+    for p, repeats in groupby(sorted(primes)):
         require_prime(p, facts, place)
         layer = divisors
-        for _ in range(exponent):
+        for _ in repeats:
             layer = [Z.multiply(u, p) for u in layer]
             divisors += layer
     return list(zip(divisors, reversed(divisors), strict=True))
