@@ -154,8 +154,9 @@ def _failure(error: Exception, statement: str) -> Result:
 
 
 def _problem_in(words: str, claim: Claim) -> str:
-    """An equation inside the brackets of `find` is part of the problem."""
-    return words.rpartition(" = ")[0] if claim.kind == "find" else words.partition(" = ")[0]
+    """An equation inside the brackets of `find` or `solve` is part of the problem."""
+    has_equation = claim.kind in ("find", "ellipse")
+    return words.rpartition(" = ")[0] if has_equation else words.partition(" = ")[0]
 
 
 def _as_read(claim: Claim, limits: Limits) -> str:

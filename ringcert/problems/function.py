@@ -36,6 +36,7 @@ class Function(NamedTuple):
     example: str  # a true claim
 
     aliases: tuple[str, ...] = ()
+    heading: str = ""  # a verbose pattern for what a sentence calls its value
     ring: Literal["Z", "field", "Q"] = "Z"  # without `over`; "field" is Q only for polynomials
     variable: Literal["", "only", "fresh"] = ""
     may_be_none: bool = False

@@ -156,3 +156,22 @@ def test_that_search_finds_a_power_once_a_condition_is_missing(monkeypatch):
 
     monkeypatch.setattr(units, "require", lenient)
     assert sweeps.units([7], [2], largest=12)[0].keys() == {2}
+
+
+@pytest.mark.parametrize(
+    ("answer", "verdict"),
+    [
+        ("The class number is 3", "proved"),
+        ("class number: 3.", "proved"),
+        ("The number of classes is 3", "proved"),
+        ("The class number is 2", "refuted"),
+    ],
+)
+def test_a_class_number_in_a_sentence(answer, verdict):
+    assert check_row(Row(1, "classnumber(-23)", answer)).verdict == verdict
+
+
+def test_the_statement_for_an_ellipse_says_that_the_points_are_integers():
+    result = check_row(Row(1, "solve(x^2 + y^2 = 3)", "none"))
+    assert result.statement == "solve(x^2 + y^2 = 3) over Z = none"
+    assert check_row(Row(1, result.statement)).verdict == "proved"

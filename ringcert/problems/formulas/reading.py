@@ -54,7 +54,7 @@ def _record_for(expression: Json) -> Record:
     answer = record.answer._replace(may_be_none=bool(function and function.may_be_none))
     if function is None:
         return record._replace(answer=answer, name="this formula")
-    answer = answer._replace(read=function.answer or answer.read)
+    answer = answer._replace(read=function.answer or answer.read, heading=function.heading)
     name = op_of(expression).partition("-")[0]
     return record._replace(answer=answer, name=name, textbook=function.textbook or record.textbook)
 

@@ -11,6 +11,7 @@ FUNCTIONS = {
         help="of the quadratic order of discriminant D, in the wide sense",
         example="classnumber(-23) = 3",
         aliases=("classno",),
+        heading=r"class[-\ ]?number|number\ of\ (?:ideal\ )?classes",
         proof=later("class_proofs.classnumber"),
         mistakes={"wrong-value": Mistake("this is not the class number")},
     ),
