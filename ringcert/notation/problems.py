@@ -35,6 +35,7 @@ class Problem(NamedTuple):
     record: Record
     ring: Ring
     fields: dict[str, Json]
+    note: str = ""  # the convention that it names
 
     @property
     def kind(self) -> str:

@@ -279,6 +279,7 @@ def _problem(
     problem = read_problem(text, end, ring, budget)
     if note:
         note.require_of(problem.record)
+        return problem._replace(note=note.words)
     return problem
 
 

@@ -117,14 +117,26 @@ def _ideal(R: Ring, generators: Json) -> Module:
     return Module(R, R.read_all(generators))
 
 
+def _operations(term: Json) -> set[str]:
+    if "base" in term:
+        return _operations(term["base"])
+    return {term.get("operation", "")}.union(*map(_operations, term.get("ideals", ())))
+
+
 def _operated(R: Ring, operation: str, ideals: Json) -> Module | None:
+    posed(not {"quotient", "ring-quotient"} <= {operation}.union(*map(_operations, ideals)))
     posed(
         len(ideals)
-        == {"conjugate": 1, "inverse": 1, "quotient": 2}.get(operation, len(ideals) or 1)
+        == {"conjugate": 1, "inverse": 1, "quotient": 2, "ring-quotient": 2}.get(
+            operation, len(ideals) or 1
+        )
     )
     values = [_evaluated(R, term) for term in ideals]
     if operation in ("conjugate", "inverse"):
         return getattr(values[0], operation)()
+    if operation == "ring-quotient":
+        A, B = values
+        return (A / B) & A.whole if B.rows else A.whole
     sign = {"sum": "add", "product": "mul", "intersection": "and", "quotient": "truediv"}[operation]
     return reduce(getattr(Module, f"__{sign}__"), values)
 

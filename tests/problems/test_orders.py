@@ -4,7 +4,8 @@ import json
 
 import pytest
 
-from ringcert.engine.deciding import prove_statement
+from ringcert.engine.deciding import check_row, prove_statement
+from ringcert.results import Row
 from tests.oracle import Truth, judge
 from tests.problems.ideal_draws import RINGS, Draw
 from tests.problems.support import holds, solved
@@ -97,6 +98,9 @@ def test_every_problem_on_quadratic_rings_works_with_a_named_generator(problem):
         (f"quotient(ideal(2), ideal(2, 1 + sqrt(-3))) {NOT_MAXIMAL} = (2, 1 + sqrt(-3))", True),
         ("intersection(ideal(0), ideal(6)) = ideal(0)", True),
         ("quotient(ideal(0), ideal(6)) = (0)", True),
+        (f"sum(ideal(2), ideal(3)) {NOT_MAXIMAL} = Z[sqrt(-3)]", True),
+        (f"sum(ideal(2), ideal(t)) {T} = Z[t]", False),
+        (f"sum(ideal(5), ideal(t)) {T} = the whole ring", True),
         ("congruence(2, 4, ideal(6)) = x ≡ 2, 5 (mod 6)", True),
         ("congruence(2, 4, ideal(6)) = {2, 5}", True),
         ("congruence(2, 4, ideal(6)) = 2 + ideal(3)", True),
@@ -147,3 +151,50 @@ def test_ways_of_writing(claim, is_true):
 def test_what_has_no_answer_names_the_cause(statement, verdict, cause):
     result = prove_statement(statement)
     assert (result.verdict, cause in result.reason) == (verdict, True), result.reason
+
+
+RING, FIELD = "(taken in the ring)", "(taken in the field of fractions)"
+Q = "quotient(ideal(4), ideal(6))"
+
+
+@pytest.mark.parametrize(
+    ("claim", "verdict", "note"),
+    [
+        (f"{Q} = ideal(2)", "proved", RING),
+        (f"{Q} = ideal(4)/2", "proved", RING),
+        (f"{Q} = ideal(4)", "refuted", RING),
+        (f"{Q} = ideal(2/3)", "proved", FIELD),
+        (f"{Q} = ideal(1/3)", "refuted", FIELD),
+        (Q, "proved", FIELD),
+        (f"{Q} {RING}", "proved", RING),
+        (f"{Q} {FIELD} = ideal(2)", "refuted", FIELD),
+        (f"{Q} {RING} = ideal(2/3)", "refuted", RING),
+        ("quotient(ideal(4), ideal(0)) = ideal(1)", "proved", RING),
+        ("quotient(ideal(1/2), ideal(3)) = ideal(1)", "refuted", FIELD),
+        (f"quotient(ideal(2, t), ideal(6, t)) {T} = ideal(1)", "proved", RING),
+        (f"quotient(ideal(2), ideal(6, t)) {T} = ideal(2, t - 1)", "proved", RING),
+        (f"norm({Q}) = 2", "proved", RING),
+        (f"norm({Q}^2) = 4/9", "proved", FIELD),
+        (f"canonical({Q}) = ideal(2)", "proved", RING),
+        (f"valuation({Q}, ideal(3)) = 0", "proved", RING),
+        (f"valuation({Q}, ideal(3)) = -1", "proved", FIELD),
+        (f"member(2/3, {Q}) = true", "proved", FIELD),
+        (f"factor({Q}) = ideal(2)", "proved", RING),
+        (f"factor({Q}) = ideal(2)/ideal(3)", "proved", FIELD),
+        (f"inverse({Q}) = ideal(3/2)", "proved", FIELD),
+        (f"product({Q}, ideal(3)) = ideal(6)", "proved", RING),
+        (f"product({Q}, ideal(3)) {FIELD} = ideal(2)", "proved", FIELD),
+    ],
+)
+def test_a_statement_says_where_its_quotients_are_taken(claim, verdict, note):
+    result = prove_statement(claim)
+    assert result.verdict == verdict
+    assert note in result.statement
+    assert truth(result) is (Truth.TRUE if result else Truth.FALSE)
+    again = prove_statement(result.statement)
+    assert (again.verdict, note in again.statement) == (verdict, True)
+
+
+def test_another_ring_is_not_the_unit_ideal():
+    result = check_row(Row(1, f"sum(ideal(2), ideal(3)) {NOT_MAXIMAL}", "Z[i]"))
+    assert (result.verdict, "another ring" in result.reason) == ("unreadable", True)

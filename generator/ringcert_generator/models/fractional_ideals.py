@@ -7,7 +7,9 @@ from typing_extensions import TypeAliasType
 
 from .base import Element, Integer, Model, Omittable
 
-Operation = Literal["sum", "product", "intersection", "quotient", "conjugate", "inverse"]
+Operation = Literal[
+    "sum", "product", "intersection", "quotient", "ring-quotient", "conjugate", "inverse"
+]
 
 
 class FractionalIdeal(Model):

@@ -125,9 +125,11 @@ class Arithmetic:
                 return self.inverse(A)
             case "quotient", [A, B]:
                 return self.quotient(A, B)
+            case "ring-quotient", [A, B]:
+                return self.meet(self.quotient(A, B), self.whole) if B.size else self.whole
             case _, [A, *others] if name in combine:
                 return reduce(combine[name], others, A)
-        raise IllPosed(f"this is the wrong number of ideals for {name}")
+        raise IllPosed(f"this is the wrong number of ideals for {name.removeprefix('ring-')}")
 
     def evaluate(self, term: Fields) -> Fractional:
         if "generators" in term:

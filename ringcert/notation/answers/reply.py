@@ -37,7 +37,7 @@ MISMATCH = "this does not match the problem"
 
 class Reply:
     def __init__(self, problem: Problem, text: str, start: int, end: int) -> None:
-        self.record, self.ring, self.fields = problem
+        self.record, self.ring, self.fields = problem.record, problem.ring, problem.fields
         self.kind, self.reading = self.record.kind, self.record.answer
         self.letters = frozenset(self.ring.letters)
         opening = _OPENING.match(text, start, end)

@@ -1,15 +1,20 @@
 """Answers that are ideals, or numbers that describe one."""
 
+import gmpy2
+
 from ...notation import limits
 from ...notation.answers.reply import Reply, agreed
 from ...notation.faults import Fault
 from ...notation.ideals import holds_ideal
+from ...notation.patterns import lazy_pattern
+from ...notation.ring_types import read_any_ring
 from ...notation.rings import Json
 from ...notation.style import Style
 from ...notation.tree import Node, sides, unwrapped
 from .terms import fractional, integral, one_ideal, operation, scaled_ideal, term, with_multiples
 
 _UNDONE = "an answer must be one ideal, not an operation that is still to be done"
+_WHOLE = lazy_pattern(r"(?i)(?:the )?(?:(?:whole|entire) ring|unit ideal)")
 
 
 def style_for_ideals(reply: Reply) -> Style:
@@ -34,8 +39,22 @@ def _restates(reply: Reply, label: Node) -> bool:
     return bool(_asked(reply) == term(label, reply.ring))
 
 
+def _names_the_ring(reply: Reply) -> bool:
+    """As `Z[sqrt(-5)]` and `the whole ring` do."""
+    ring = reply.ring.description
+    if _WHOLE.fullmatch(reply.written) or reply.written == f"Z[{ring.get('generator')}]":
+        return True
+    if not reply.written.startswith("Z["):
+        return False
+    if read_any_ring(reply.text, reply.start, reply.end, reply.algebra.budget) != ring:
+        raise Fault(reply.start, "this is another ring than that of the problem")
+    return True
+
+
 def _value(reply: Reply) -> Node:
     """The last side of `I + J = …`. Any other side names the answer, or restates the problem."""
+    if _names_the_ring(reply):
+        return Node("number", reply.start, gmpy2.mpz(1))
     *labels, node = sides(reply.only_item(reply.parse(style_for_ideals(reply))))
     for label in labels:
         if not (reply.free_letters(label) or _restates(reply, label)):

@@ -19,6 +19,7 @@ _HOW = {
     "conjugate": "Conjugating each generator",
     "intersection": "Taking the elements that lie in each",
     "quotient": "Taking the elements of the field that multiply the second ideal into the first",
+    "ring-quotient": "Taking the elements of the ring that multiply one ideal into the other",
     "inverse": "Taking the elements of the field that multiply the ideal into the ring",
 }
 
@@ -60,7 +61,7 @@ class _Working(Arithmetic):
 
     def operate(self, term: Record) -> Fractional | None:
         if result := super().operate(term):
-            written = formula(term.operation + "({})", term.ideals)
+            written = formula(term.operation.removeprefix("ring-") + "({})", term.ideals)
             self._note(_HOW[term.operation], written, result)
         return result
 

@@ -15,6 +15,9 @@ _of_ideals = parts_of(__name__.replace("orders", "ideals"))
 
 _TERM, _INTEGRAL = Shape(terms.argument), Shape(terms.integral)
 _Record = partial(Record, ring=terms.ZOrQuadratic())
+_OfTerms = partial(
+    _Record, notes=(terms.IN_THE_FIELD, terms.IN_THE_RING), claim=later("claims.about_a_term")
+)
 _CLASSES = Answer(later("classes.solutions"), heading="solutions?", may_be_none=True)
 _Congruence = partial(
     _Record,
@@ -52,12 +55,11 @@ def _operation(
 ) -> Record:
     """All are certified as one kind, whose record is that of the sum."""
     name = usage.partition("(")[0]
-    return _Record(
+    return _OfTerms(
         kind="ideal-operation" if name == "sum" else f"{name}-of-ideals",
         name=name,
         when=when,
         priority=1,
-        notes=("taken in the field of fractions",) * (name == "quotient"),
         usage=usage,
         help=help,
         example=example,
@@ -68,7 +70,7 @@ def _operation(
             may_be_none=name == "inverse",
             none_words="invertible" * (name == "inverse"),
         ),
-        claim=terms.operation_claim,
+        claim=later("claims.operation"),
         proof=later("ideal_proofs.operation"),
         textbook=later("textbook.ideal"),
         mistakes=later("mistakes.IDEAL"),
@@ -84,8 +86,8 @@ RECORDS = [
     ),
     _operation(
         "quotient(I, J)",
-        "(I : J), the x in the field for which xJ lies in I",
-        "quotient(ideal(4), ideal(6)) = ideal(2/3)",
+        "(I : J), the x with xJ in I: those in the ring, unless the claim has a fractional ideal",
+        "quotient(ideal(4), ideal(6)) = ideal(2)",
     ),
     _operation(
         "conjugate(I)",
@@ -104,7 +106,7 @@ RECORDS = [
         "product(ideal(1/2), ideal(6)) = ideal(3)",
         terms.is_fractional,
     ),
-    _Record(
+    _OfTerms(
         kind="norm-ideal",
         name="norm",
         when=_with_an_ideal,
@@ -115,7 +117,7 @@ RECORDS = [
         answer=Answer(later("answers.norm"), heading="norm", is_count=True),
         proof=later("ideal_proofs.norm"),
     ),
-    _Record(
+    _OfTerms(
         kind="canonical",
         usage="canonical(I)",
         help="the ideal as k*ideal(m, θ - c), where m divides the norm of θ - c",
@@ -125,7 +127,7 @@ RECORDS = [
         proof=later("ideal_proofs.canonical"),
         mistakes=later("mistakes.CANONICAL"),
     ),
-    _Record(
+    _OfTerms(
         kind="valuation-ideal",
         name="valuation",
         when=_with_an_ideal,
@@ -136,7 +138,7 @@ RECORDS = [
         answer=Answer(later("answers.valuation"), is_count=True),
         proof=later("ideal_proofs.valuation"),
     ),
-    _Record(
+    _OfTerms(
         kind="member-fractional",
         name="member",
         when=terms.is_fractional,
@@ -148,7 +150,7 @@ RECORDS = [
         answer=Answer(_of_ideals("answers.member")),
         proof=later("ideal_proofs.member"),
     ),
-    _Record(
+    _OfTerms(
         kind="factor-fractional",
         name="factor",
         when=terms.is_fractional,

@@ -1,7 +1,6 @@
 """Fractional ideals, and terms made from them, as they are written."""
 
 from collections.abc import Container
-from typing import TYPE_CHECKING
 
 import gmpy2
 
@@ -15,11 +14,8 @@ from ...notation.ring_types import ring_for
 from ...notation.rings import Description, Json, Ring
 from ...notation.tree import Node, unwrapped, walk
 
-if TYPE_CHECKING:
-    from ...notation import Claim
-    from ...notation.problems import Problem
-
 OPERATIONS = ("sum", "product", "intersection", "quotient", "conjugate", "inverse")
+IN_THE_FIELD, IN_THE_RING = "taken in the field of fractions", "taken in the ring"
 EXPECTED = "expected an ideal, such as ideal(2, 1 + sqrt(-5))"
 _Z = {"type": "Z", "variables": []}
 _QUADRATIC = ("Z[sqrt(d)]", "Z[(1+sqrt(d))/2]", "Z[a]/(f)")
@@ -174,10 +170,3 @@ def _leaves_the_ring(written: Json) -> bool:
     if "base" in written:
         return written["exponent"] < 0 or _leaves_the_ring(written["base"])
     return "denominator" in written or any(map(_leaves_the_ring, written.get("ideals", ())))
-
-
-def operation_claim(problem: "Problem") -> "Claim":
-    from ...notation import Claim
-
-    fields = {"operation": problem.record.called, **problem.fields}
-    return Claim("ideal-operation", problem.ring.description, fields)

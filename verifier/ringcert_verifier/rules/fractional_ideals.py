@@ -13,6 +13,7 @@ from ..text import say
 from .ideal_forms import Forms, Ideal, Lattice
 
 NO_INVERSE = "it has no inverse, which for a non-zero ideal means that the order is not maximal"
+CONVENTIONS = {"quotient": "taken in the field of fractions", "ring-quotient": "taken in the ring"}
 
 
 class Fractional(NamedTuple):
@@ -55,6 +56,7 @@ class Arithmetic:
 
     def __init__(self, R: Ring, witness: Record) -> None:
         self.R, self.forms = R, Forms(R, witness)
+        self.quotients: set[str] = set()
         self.whole = self.ideal([R(1)])
 
     def ideal(self, generators: list[Element], denominator: Element | None = None) -> Fractional:
@@ -96,6 +98,10 @@ class Arithmetic:
             return A
         return self.dual(self.multiply(self.dual(A), B))
 
+    def ring_quotient(self, A: Fractional, B: Fractional) -> Fractional:
+        """The x in R for which xB lies in A."""
+        return self.meet(self.quotient(A, B), self.whole) if B.size else self.whole
+
     def inverse(self, A: Fractional) -> Fractional | None:
         """An ideal whose product with A is R. If there is one, it is the dual."""
         if not A.size:
@@ -111,8 +117,11 @@ class Arithmetic:
     def operate(self, term: Record) -> Fractional | None:
         """None for an inverse that does not exist."""
         name, count = term.operation, len(term.ideals)
-        wanted = {"conjugate": 1, "inverse": 1, "quotient": 2}.get(name, count or 1)
-        well_posed(count == wanted, "this is the wrong number of ideals for {}", name)
+        wanted = 2 if name in CONVENTIONS else 1 if name in ("conjugate", "inverse") else count or 1
+        well_posed(count == wanted, "this is the wrong number of ideals for {}", _called(term))
+        if name in CONVENTIONS:  # The two are printed alike, and one note tells them apart.
+            self.quotients.add(name)
+            well_posed(len(self.quotients) == 1, "all quotients must be taken in the same way")
         first, *others = map(self.evaluate, term.ideals)
         if name in ("conjugate", "inverse"):
             return self.conjugate(first) if name == "conjugate" else self.inverse(first)
@@ -121,6 +130,7 @@ class Arithmetic:
             "product": self.multiply,
             "intersection": self.meet,
             "quotient": self.quotient,
+            "ring-quotient": self.ring_quotient,
         }
         return reduce(combine[name], others, first)
 
@@ -152,6 +162,21 @@ def ideal_words(written: Record) -> str:
     return say("ideal({}){}", written.generators or 0, over)
 
 
+def _called(term: Record) -> str:
+    return "quotient" if term.operation in CONVENTIONS else str(term.operation)
+
+
+def operation_words(term: Record) -> str:
+    return say("{}({})", _called(term), term.ideals)
+
+
+def convention(term: Record) -> str:
+    """Where the quotients in a term are taken, or "" if it has none."""
+    if "operation" not in term:
+        return convention(term.base) if "base" in term else ""
+    return CONVENTIONS.get(term.operation) or max(map(convention, term.ideals), default="")
+
+
 def _power_words(power: Record) -> str:
     is_call = "base" not in power.base and "denominator" not in power.base
     return say("{}^{}" if is_call else "({})^{}", power.base, power.exponent)
@@ -167,8 +192,8 @@ def term(value: Any, path: str, reading: Reading) -> Any:
 
 FRACTIONAL = record({"generators": elements}, {"denominator": integer}, ideal_words)
 OPERATION = {
-    "operation": matching("sum|product|intersection|quotient|conjugate|inverse"),
+    "operation": matching("sum|product|intersection|quotient|ring-quotient|conjugate|inverse"),
     "ideals": listed(term),
 }
-_OPERATION = record(OPERATION, words=lambda term: say("{}({})", term.operation, term.ideals))
+_OPERATION = record(OPERATION, words=operation_words)
 _POWER = record({"base": term, "exponent": integer}, words=_power_words)

@@ -16,8 +16,10 @@ from .fractional_ideals import (
     OPERATION,
     Arithmetic,
     Fractional,
+    convention,
     denominator_of,
     ideal_words,
+    operation_words,
     term,
     z_or_quadratic,
 )
@@ -144,17 +146,21 @@ def _factor_words(claim: Record) -> str:
     return show_powers(powers, "ideal(1)")
 
 
+def _note(R: Ring, claim: Record) -> str:
+    return convention(claim.ideal if "ideal" in claim else claim)
+
+
 _IDEAL = {"ideal": term}
 
 KINDS = {
     "ideal-operation": Kind(
         operation,
-        ("{operation}({ideals})", "{answer}"),
+        (operation_words, "{answer}"),
         OPERATION,
         or_none(FRACTIONAL),
         FORMS,
         z_or_quadratic,
-        lambda R, claim: "taken in the field of fractions" * (claim.operation == "quotient"),
+        _note,
     ),
     "norm-ideal": Kind(
         norm,
@@ -163,6 +169,7 @@ KINDS = {
         _fraction(integer),
         FORMS,
         z_or_quadratic,
+        _note,
     ),
     "canonical": Kind(
         canonical,
@@ -173,6 +180,7 @@ KINDS = {
         ),
         FORMS,
         z_or_quadratic,
+        _note,
     ),
     "valuation-ideal": Kind(
         valuation,
@@ -181,6 +189,7 @@ KINDS = {
         integer,
         {**FORMS, "above": integer, "below": integer},
         z_or_quadratic,
+        _note,
     ),
     "member-fractional": Kind(
         member,
@@ -189,6 +198,7 @@ KINDS = {
         boolean,
         FORMS,
         z_or_quadratic,
+        _note,
     ),
     "factor-fractional": Kind(
         factor,
@@ -197,6 +207,7 @@ KINDS = {
         listed(record({"base": elements, "exponent": integer})),
         FORMS,
         z_or_quadratic,
+        _note,
     ),
 }
 FUNCTIONS = {"norm-ideal": Function(index, {"ideal": "ideal"}, "integer", FORMS, z_or_quadratic)}
