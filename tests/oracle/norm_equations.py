@@ -53,9 +53,8 @@ def ellipse_points(coefficients: list[int]) -> set[tuple[int, int]]:
 
 def ellipse(R: Ring, unknowns: Json, coefficients: Json, answer: Json) -> bool:
     posed(type(R) is Integers and len(coefficients) == 6 and len(unknowns) == 2)
-    first, second = [(name[0], int(name[1:] or -1)) for name in unknowns]
     a, b, c, *_ = integers(coefficients)
-    posed(first < second and b * b < 4 * a * c)
+    posed(len(set(unknowns) - {"i", "π"}) == 2 and b * b < 4 * a * c)
     return ellipse_points(integers(coefficients)) == set(map(_point, answer or ()))
 
 

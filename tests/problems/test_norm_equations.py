@@ -175,3 +175,11 @@ def test_the_statement_for_an_ellipse_says_that_the_points_are_integers():
     result = check_row(Row(1, "solve(x^2 + y^2 = 3)", "none"))
     assert result.statement == "solve(x^2 + y^2 = 3) over Z = none"
     assert check_row(Row(1, result.statement)).verdict == "proved"
+
+
+def test_unknowns_may_be_named_in_either_order():
+    problem = "solve(x^2 + 4y^2 = 1, y, x)"
+    result = check_row(Row(1, problem, "(0, ±1)"))
+    assert result.statement == "solve(4*y^2 + x^2 = 1, y, x) over Z = {(0, -1), (0, 1)}"
+    assert check_row(Row(1, result.statement)).verdict == "proved"
+    assert check_row(Row(1, problem, "(±1, 0)")).verdict == "refuted"

@@ -41,8 +41,7 @@ def _require_all(coefficients: list[Element], count: int, witness: Record, facts
 
 def ellipse(R: Ring, claim: Record, witness: Record, facts: Facts) -> Proved:
     well_posed(len(claim.coefficients) == 6, "an ellipse has six coefficients")
-    order = [(name[0], int(name[1:] or -1)) for name in claim.unknowns]
-    well_posed(len(order) == 2 and order[0] < order[1], "name two unknowns, alphabetically")
+    well_posed(len(claim.unknowns) == len(set(claim.unknowns)) == 2, "name two unknowns")
     well_posed({"i", "π"}.isdisjoint(claim.unknowns), "i and π would be taken for numbers")
     a, b, c, *_ = coefficients = list(map(R, claim.coefficients))
     well_posed((b * b - R(4) * a * c).value < 0, "this is not an ellipse")
@@ -64,7 +63,8 @@ def _equation_words(claim: Record) -> str:
     *coefficients, f = claim.coefficients or [0]
     monomials = [f"{x}^2", f"{x}*{y}", f"{y}^2", x, y]
     left = show_sum(list(zip(map(show, coefficients), monomials, strict=False)))
-    return say("solve({} = {}) over Z", left, -f)
+    order_is_plain = len(x + y) == 2 and "a" <= x < y <= "z"
+    return say("solve({} = {}{}) over Z", left, -f, "" if order_is_plain else f", {x}, {y}")
 
 
 KINDS = {
