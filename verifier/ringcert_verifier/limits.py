@@ -111,8 +111,7 @@ class Meter:
 
     def write(self, bits: int, count: int = 1) -> None:
         """Pay for writing out integers in decimal, which costs more than multiplying them."""
-        cost = 14 if bits < 64 else (2 if self.pure else 5) * product_cost(bits, bits, self.pure)
-        self.spend(count * (500 + cost))
+        self.spend(count * (500 + (2 if self.pure else 5) * product_cost(bits, bits, self.pure)))
 
     def stop(self) -> None:
         """What is left to do was paid for in advance."""

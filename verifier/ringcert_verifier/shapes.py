@@ -69,7 +69,7 @@ def listed(shape: Shape) -> Shape:
     def read(value: Any, path: str, reading: Reading) -> list[Any]:
         if type(value) is not list:
             malformed("wrong-type", path, "expected a list")
-        if shape is integer and all_small(value):
+        if not value or (shape is integer and all_small(value)):
             return value
         reading.meter.spend(2000 * len(value))
         return [shape(item, f"{path}[{i}]", reading) for i, item in enumerate(value)]

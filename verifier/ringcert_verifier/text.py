@@ -51,7 +51,7 @@ def show(value: Any) -> str:
         return value
     if isinstance(value, list):
         return ", ".join([f"[{show(v)}]" if isinstance(v, list) else show(v) for v in value])
-    if value is None or isinstance(value, bool):
+    if value is None or type(value) is bool:
         return str(value).lower()
     if hasattr(value, "__index__"):  # an integer of a faster type
         return Term(value) if value < 0 else Atom(value)

@@ -72,6 +72,10 @@ class Ring(ABC):
     def equal(self, a: Value, b: Value) -> bool:
         return bool(a == b)
 
+    def is_unit(self, a: Value) -> bool:
+        one = self.one
+        return a in (one, self.negate(one)) or (self.divides(a, one) and self.divides(one, a))
+
     @paid(costs.any_power)
     def power(self, a: Value, exponent: int) -> Value:
         return repeat(self.multiply, a, exponent) if exponent else self.one
@@ -163,7 +167,7 @@ class Element:
         return Element(self.ring, self.ring.negate(self.value))
 
     def __sub__(self, other: "Element") -> "Element":
-        return self + -other
+        return Element(self.ring, self.ring.add(self.value, self.ring.negate(other.value)))
 
     def __mul__(self, other: "Element") -> "Element":
         return Element(self.ring, self.ring.multiply(self.value, other.value))
@@ -190,7 +194,7 @@ class Element:
         return self.ring.divides(self.value, other.value)
 
     def is_unit(self) -> bool:
-        return self.associated(Element(self.ring, self.ring.one))
+        return self.ring.is_unit(self.value)
 
     def associated(self, other: "Element") -> bool:
         return self == other or self == -other or (self.divides(other) and other.divides(self))

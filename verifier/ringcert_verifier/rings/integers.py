@@ -32,12 +32,15 @@ class Integers(Ring):
         self.meter = meter
 
     def read(self, written: Any) -> int:
-        if not hasattr(type(written), "bit_length"):
+        if not hasattr(written, "__index__"):
             raise ValueError
         return self.meter.integer(written)
 
-    @paid(costs.integer_text)
     def show(self, a: int) -> str:
+        return show(a) if a.bit_length() < 64 else self._show_long(a)
+
+    @paid(costs.integer_text)
+    def _show_long(self, a: int) -> str:
         return show(a)
 
     @paid(costs.integer_sum)
@@ -57,6 +60,9 @@ class Integers(Ring):
 
     def divides(self, b: int, a: int) -> bool:
         return (self.reduce(a, b) if b else a) == 0
+
+    def is_unit(self, a: int) -> bool:
+        return a in (1, -1)
 
     @paid(costs.integer_power)
     def power(self, a: int, exponent: int) -> int:
