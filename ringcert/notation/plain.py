@@ -10,7 +10,7 @@ from functools import cache
 from ..problems import catalogue, index
 from ..problems.record import Record, loaded
 from .arguments import ELEMENT, ELEMENTS, LIST
-from .plain_forms import LETTERS, element
+from .plain_forms import LETTERS, elements
 from .problems import Problem
 from .rings import Description, Json, Ring
 
@@ -35,24 +35,23 @@ def _record(name: str) -> Record:
 def _arguments(record: Record, text: str, letter: str) -> dict[str, Json]:
     shapes = record.arguments
     if text[0] + text[-1] == "[]":
-        lists = zip(shapes.items(), text[1:-1].split("], ["), strict=True)
-        fields = {name: _list(items, letter) for (name, shape), items in lists if shape is LIST}
+        lists = zip(shapes.items(), text[1:-1].replace("], [", "],[").split("],["), strict=True)
+        fields = {name: elements(items, letter) for (name, shape), items in lists if shape is LIST}
     elif ELEMENTS in shapes.values():
-        fields = {name: _list(text, letter) for name, shape in shapes.items() if shape is ELEMENTS}
+        fields = {
+            name: elements(text, letter) for name, shape in shapes.items() if shape is ELEMENTS
+        }
     else:
-        values = zip(shapes.items(), _list(text, letter), strict=True)
+        values = zip(shapes.items(), elements(text, letter), strict=True)
         fields = {name: value for (name, shape), value in values if shape is ELEMENT}
     if len(fields) < len(shapes):
         raise ValueError
     return fields
 
 
-def _list(text: str, letter: str) -> list[Json]:
-    return [element(item, letter) for item in text.split(", ")]
-
-
 def plain_claim(problem: str, answer: str) -> Problem | None:
     """The problem with its answer, or None if either needs the general reader."""
+    problem, answer = problem.strip(" "), answer.strip(" ")
     call = _CALL.fullmatch(problem) if len(problem) + len(answer) <= _LONGEST else None
     record = _record(call[1]) if call and call[1] in index.KINDS_BY_NAME else None
     if not (call and record and record.answer.plain):

@@ -57,16 +57,20 @@ def element(text: str, letter: str, fields: Json = None) -> Json:
     return int(text)
 
 
+def elements(text: str, letter: str) -> list[Json]:
+    return [element(item, letter) for item in text.replace(", ", ",").split(",")]
+
+
 def boolean(text: str, letter: str, fields: Json) -> bool:
     return bool(("false", "true").index(text))
 
 
 def coefficients(text: str, letter: str, fields: Json) -> Json:
     """(3, -2), with one entry for each of the problem's elements."""
-    entries = text[1:-1].split(", ")
+    entries = elements(text[1:-1], letter)
     if not (text[:1] + text[-1:] == "()" and len(entries) == len(fields["elements"]) > 1):
         raise ValueError
-    return {"coefficients": [element(entry, letter) for entry in entries]}
+    return {"coefficients": entries}
 
 
 def solutions(text: str, letter: str, fields: Json) -> Json:

@@ -37,7 +37,9 @@ def claim(random):
         return polynomial(random, letter) if letter else integer(random)
 
     def listed():
-        return ", ".join(element() for _ in range(random.choice([1, 1, 2, 2, 3])))
+        return random.choice([", ", ","]).join(
+            element() for _ in range(random.choice([1, 1, 2, 2, 3]))
+        )
 
     def power():
         base = random.choice([f"({element()})", element(), integer(random), letter or "7"])
@@ -46,8 +48,9 @@ def claim(random):
     powers = random.choice(["*", " * ", ""]).join(power() for _ in range(random.randint(1, 3)))
     answers = [element(), f"({listed()})", f"{element()} mod {element()}", powers]
     answers.append(random.choice(["true", "false"]))
+    equals = random.choice([" = ", "="])
     arguments = random.choice([listed(), listed(), f"[{listed()}], [{listed()}]"])
-    return f"{random.choice(NAMES)}({arguments}) = {random.choice(answers)}"
+    return f"{random.choice(NAMES)}({arguments}){equals}{random.choice(answers)}"
 
 
 def changed(random, text):
@@ -59,9 +62,9 @@ def plain_claims(seed, count):
     """Claims that the short cut takes, and those of their near misses that it takes too."""
     random = Random(seed)
     for _ in range(count):
-        if plain_claim(*(text := claim(random)).partition(" = ")[::2]):
+        if plain_claim(*(text := claim(random)).partition("=")[::2]):
             texts = [text, *(changed(random, text) for _ in range(20))]
-            yield from (text for text in texts if plain_claim(*text.partition(" = ")[::2]))
+            yield from (text for text in texts if plain_claim(*text.partition("=")[::2]))
 
 
 def test_the_two_readers_agree(monkeypatch, seed=0, count=6000):
@@ -69,7 +72,7 @@ def test_the_two_readers_agree(monkeypatch, seed=0, count=6000):
     monkeypatch.setattr(statements, "plain_claim", lambda problem, answer: None)
     for text, read in quickly.items():
         assert json.dumps(read_statement(text)) == read, text
-        assert json.dumps(read_claim(*text.split(" = "))) == read, text
+        assert json.dumps(read_claim(*text.split("="))) == read, text
     tried = Counter(
         (text.partition("(")[0], '"variables": []' in quickly[text]) for text in quickly
     )
