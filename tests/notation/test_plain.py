@@ -1,7 +1,6 @@
 """Whatever the short cut reads, the general reader reads in the same way."""
 
 import json
-from collections import Counter
 from random import Random
 
 import pytest
@@ -73,9 +72,7 @@ def test_the_two_readers_agree(monkeypatch, seed=0, count=6000):
     for text, read in quickly.items():
         assert json.dumps(read_statement(text)) == read, text
         assert json.dumps(read_claim(*text.split("="))) == read, text
-    tried = Counter(
-        (text.partition("(")[0], '"variables": []' in quickly[text]) for text in quickly
-    )
+    tried = {(kind, bool(ring["variables"])) for kind, ring, _ in map(json.loads, quickly.values())}
     assert len(tried) == 2 * len(NAMES)
 
 
