@@ -126,8 +126,6 @@ class Scope:
     def convert(self, a: Any) -> Any:
         if not isinstance(a, Element):
             return entrywise(lambda b: self.exactly(self.convert(b), b), a, self.ring)
-        if a.ring.key == "Z":
-            return self.ring(a.value)
         fraction: Any = a.ring.rational(a.value)
         well_posed(fraction, "{} is an element of {}, and not an integer", a, a.ring.name)
         top, bottom = map(self.ring, fraction)
