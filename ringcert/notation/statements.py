@@ -62,7 +62,7 @@ def read_statement(text: str, asserted: bool = False) -> Claim:
     >>> read_statement("gcd(12, 18) = 6").fields
     {'elements': [12, 18], 'answer': 6}
     """
-    problem, _, answer = text.partition(" = ")
+    problem, _, answer = text.partition("=")
     if plain := plain_claim(problem, answer):
         return _claim(plain)
     whole = _whole("the statement", text)
