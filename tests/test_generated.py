@@ -24,7 +24,7 @@ def test_the_generated_files_are_current():
 def test_a_records_example_is_proved_as_its_kind(record):
     result = check_row(Row(1, record.example))
     assert result.verdict == "proved", result.reason
-    if not record.claim:
+    if not record.claim and (record.prover or record.kind in PROVERS):  # `solve` poses other kinds
         assert read_statement(record.example).kind == record.kind
 
 
