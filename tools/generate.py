@@ -119,21 +119,24 @@ def _functions() -> dict[str, Function]:
     return {key: row for _, key, row in _rows("ringcert.problems", "FUNCTIONS", "*/*.py")}
 
 
+def _load(parts: Iterable[object]) -> None:
+    """So that a wrong name fails now."""
+    for part in parts:
+        if isinstance(part, Later):
+            loaded(part)
+
+
 def _problem_index(records: list[Record]) -> str:
-    calls = {}
+    calls: dict[str, str] = {}
     for key, function in _functions().items():
         name = key.partition("-")[0]
         calls |= dict.fromkeys((name, *function.aliases), name)
-        for part in function:
-            if isinstance(part, Later):
-                loaded(part)
+        _load(function)
     for row in records:
         calls |= {name: name for name in row.functions}
         if row.arguments or row.pose:
             calls |= dict.fromkeys((row.called, *row.aliases), row.called)
-        for part in (*row, *row.answer):
-            if isinstance(part, Later):
-                loaded(part)  # so that a wrong name fails now
+        _load((*row, *row.answer))
     tables = {table: problem_index.TABLES[table] for table in _PROBLEM_TABLES}
     return _module_text(
         {
