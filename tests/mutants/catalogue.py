@@ -1,6 +1,7 @@
 """Which parts of the verifier are changed, and the name of each change."""
 
 import ast
+import re
 from collections import Counter
 from copy import deepcopy
 from typing import NamedTuple
@@ -12,7 +13,7 @@ from .operators import dropped, is_condition, miscounted, weakened
 # conditions and the tests that guard them.
 _DECIDING = ("rules", "rings", "facts", "certificate", "conditions", "tables")
 # These only estimate a cost or word a reason, and neither is part of the format.
-_NOT_DECIDING = ("work", "cost", "__str__")
+_NOT_DECIDING = re.compile(r".*(work|cost)|_cost.*|_?pay_for_.*|_steps|__str__")
 # These find files and print verdicts, which no certificate can exercise.
 _LEFT_OUT = ("cli", "sources", "rings.__init__")
 
@@ -53,12 +54,15 @@ def _is_guard(node):
     return isinstance(node, ast.If) and any(map(is_condition, node.body))
 
 
+def _is_payment(statement):
+    return isinstance(statement, ast.Expr) and ".meter." in ast.unparse(statement).partition("(")[0]
+
+
 def _nodes(node, scope, statement, deciding):
     """Each node with its function, its statement, and whether its tests are changed."""
     if isinstance(node, ast.FunctionDef | ast.ClassDef):
         scope = f"{scope}.{node.name}"
-        is_cost = node.name.endswith(_NOT_DECIDING) or node.name.startswith("_cost")
-        deciding = deciding and not is_cost
+        deciding = deciding and not _NOT_DECIDING.fullmatch(node.name)
     statement = node if isinstance(node, ast.stmt) else statement
     deciding = deciding or is_condition(node)
     yield node, scope, statement, deciding
@@ -78,12 +82,15 @@ def _mutants_of(module):
             continue  # an estimate, and not a limit
         changes = [(new, True) for new in dropped(node)]
         changes += [(new, False) for new in weakened(node)] if tested else []
-        changes += [(new, False) for new in miscounted(node)] if tested and is_ring else []
+        if tested and is_ring and not _is_payment(statement):
+            changes += [(new, False) for new in miscounted(node)]
         for new, drops in changes:
             change = f"drop {_text(node)}" if drops else f"{_text(node)} => {_text(new)}"
             seen[scope, change] += 1
             change += f" #{seen[scope, change]}" if seen[scope, change] > 1 else ""
             lines = range(statement.lineno, statement.end_lineno + 1)
+            if scope == module and is_ring:  # a table, which is built before any vector runs
+                lines = range(TREES[module].body[-1].end_lineno + 1)
             yield Mutant(module, scope, change, lines, node, new, drops)
 
 
