@@ -17,7 +17,7 @@ def is_field(R):
 
 def _shape(A):
     posed(A and A[0] and all(len(row) == len(A[0]) for row in A))
-    affordable(min(len(A), len(A[0])) <= 8 and max(len(A), len(A[0])) <= 16)
+    affordable(min(len(A), len(A[0])) <= 9 and max(len(A), len(A[0])) <= 16)
     return len(A), len(A[0])
 
 
