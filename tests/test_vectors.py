@@ -16,7 +16,7 @@ from tests.oracle import Truth, judge
 ROWS = dict(vectors.rows())
 VECTORS = vectors.load()
 FILES = sorted(path.name for path in vectors.FOLDER.glob("*.jsonl"))
-OTHER_TOPICS = {"reader", "rings", "lemmas", "limits"}
+OTHER_TOPICS = {"reader", "rings", "ring_arithmetic", "lemmas", "limits"}
 SOURCES = {"certificate", "text", "hex"}
 
 
