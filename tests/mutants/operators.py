@@ -27,7 +27,9 @@ def _called(node):
 
 def is_condition(node):
     if isinstance(node, ast.Expr):
-        return isinstance(node.value, ast.Call) and _called(node.value) not in _EFFECTS
+        if not isinstance(node.value, ast.Call) or _called(node.value) in _EFFECTS:
+            return False
+        return not ast.unparse(node.value.func).startswith("costs.")
     if isinstance(node, ast.Return):
         return _called(node.value).startswith(_LAST_CONDITIONS)
     return isinstance(node, ast.Raise)
