@@ -174,3 +174,39 @@ def valuation_of_a_quotient_by_a_high_power(n: int) -> Json:
     order = {"exponent": 100_000, "cofactor": 1}
     claim = {"quotient": _ratio(8), "p": [big(n), 1], "answer": 0}
     return certificate("valuation-quotient", QX, claim, order=order, denominator=order)
+
+
+def _with_one_hash(count: int) -> list[str]:
+    return [str(k * (2**61 - 1) + 1) for k in range(count + 1)]
+
+
+@attack
+def matrix_of_numerals_with_one_hash(n: int) -> Json:
+    claim = {"expression": _term([_with_one_hash(n // 26)]), "answer": _term([[1]])}
+    return certificate("formula", Z, claim)
+
+
+@attack
+def matrix_of_divisors_with_one_hash(n: int) -> Json:
+    row = [{"op": "/", "of": [1, d]} for d in _with_one_hash(n // 46)]
+    return certificate("formula", Z, {"expression": _term([row]), "answer": _term([[1]])})
+
+
+@attack
+def kernel_over_denominators_with_one_hash(n: int) -> Json:
+    row = [{"numerator": 1, "denominator": d} for d in _with_one_hash(n // 60)]
+    return certificate("kernel", _Q, {"matrix": [row], "answer": [[1] * len(row)]})
+
+
+@attack
+def combination_over_denominators_with_one_hash(n: int) -> Json:
+    row = [{"numerator": 1, "denominator": d} for d in _with_one_hash(n // 60)]
+    return certificate("bezout", QX, {"elements": row, "answer": {"coefficients": [1] * len(row)}})
+
+
+@attack
+def dividends_with_one_hash(n: int) -> Json:
+    divisions = [{"dividend": a, "of": [], "times": []} for a in _with_one_hash(n // 60)]
+    basis = {"members": [], "basis": [0], "syzygies": [], "chains": [], "divisions": divisions}
+    claim = {"polynomials": [1], "order": "lex", "answer": [1]}
+    return certificate("groebner", QX, claim, groebner=basis)

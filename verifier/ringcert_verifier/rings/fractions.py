@@ -1,6 +1,8 @@
 """Rings with integer denominators: Z[1/n], Q, and polynomials over Q."""
 
 from collections.abc import Iterable
+from itertools import groupby
+from operator import itemgetter
 from typing import Any
 
 from ..conditions import Record
@@ -73,12 +75,12 @@ class Quotients(Ring):
 
     def dot(self, coefficients: Iterable[Element], elements: Iterable[Element]) -> Element:
         """Products with one denominator are added as numerators, so that it does not grow."""
-        groups: dict[int, list[tuple[Element, Element]]] = {}
-        for u, a in zip(coefficients, elements, strict=False):
-            denominator = self.Z.multiply(u.value[1], a.value[1])
-            groups.setdefault(denominator, []).append((numerator(u), numerator(a)))
-        tops = {d: self.numerators.dot(*zip(*pairs, strict=True)) for d, pairs in groups.items()}
-        return self.sum([Element(self, self._fraction(top.value, d)) for d, top in tops.items()])
+        pairs, sums = zip(coefficients, elements, strict=False), []
+        products = [(self.Z.multiply(u.value[1], a.value[1]), u, a) for u, a in pairs]
+        for d, group in groupby(sorted(products, key=itemgetter(0)), itemgetter(0)):
+            tops = zip(*[(numerator(u), numerator(a)) for _, u, a in group], strict=True)
+            sums.append(Element(self, self._fraction(self.numerators.dot(*tops).value, d)))
+        return self.sum(sums)
 
     def degree(self, a: Fraction) -> int:
         return int(self.numerators.degree(a[0]))

@@ -146,8 +146,8 @@ def _fractional(N: Ring, rows: Values, others: Values) -> Values:
 
 def _cleared(N: Ring, Z: Ring, fractions: list[Value]) -> tuple[list[Value], int]:
     """The numerators over the product of the different denominators, and that product."""
-    bottoms = {bottom for _, bottom in fractions}
-    if bottoms <= {1}:
+    bottoms = [d for d, _ in groupby(sorted(bottom for _, bottom in fractions))]
+    if bottoms in ([], [1]):
         return [top for top, _ in fractions], 1
-    scale = {d: N.read(tree(Z.multiply, [1, *bottoms - {d}])) for d in bottoms}
-    return [N.multiply(top, scale[d]) for top, d in fractions], tree(Z.multiply, [*bottoms])
+    scale = {d: N.read(tree(Z.multiply, [1, *[e for e in bottoms if e != d]])) for d in bottoms}
+    return [N.multiply(top, scale[d]) for top, d in fractions], tree(Z.multiply, bottoms)

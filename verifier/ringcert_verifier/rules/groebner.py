@@ -14,6 +14,7 @@ from ..facts import Facts
 from ..limits import paid
 from ..methods import Method
 from ..rings.base import Element, Ring
+from ..rings.costs import collisions
 from ..rings.fractions import numerator
 from ..rings.integers import Integers
 from ..shapes import element, elements, integer, integers, listed, matching, record
@@ -121,6 +122,7 @@ class Basis:
         require(all(self.basis), "zero-in-basis", witness, "0 has no leading term")
         self.leading = [leading(g, self.order) for g in self.basis]
         _buchberger(R, self.basis, self.leading, self.order, witness)
+        R.meter.spend(collisions(division.dividend.value for division in witness.divisions))
         self._divisions = {division.dividend.value: division for division in witness.divisions}
         require(all(map(self.contains, F)), "not-a-member", witness, "it misses a generator")
 
