@@ -43,7 +43,8 @@ class Polynomials(Algebra):
         return self.letters[name]
 
     def square_root(self, radicand: Node, at: int) -> Value:
-        raise Fault(at, "a square root is not a value in a ring of polynomials")
+        hint = "name a field of coefficients, such as `over Q(sqrt(2))`"
+        raise Fault(at, f"a square root is not a value in this ring of polynomials; {hint}")
 
     def integer(self, node: Node, role: str = "this") -> int:
         return self.numbers.integer(node, role)

@@ -229,3 +229,21 @@ def test_a_large_matrix_over_a_prime_field_is_within_the_limits():
     random = Random(0)
     rows = [[random.randrange(65537) for _ in range(100)] for _ in range(99)]
     assert solved(f"rank({written([*rows, rows[0]])}) over GF(65537)").expected == "99"
+
+
+@pytest.mark.parametrize(
+    ("problem", "right", "wrong"),
+    [
+        ("det([[1/2, -sqrt(3)/2], [sqrt(3)/2, 1/2]])", "1", "-1/2"),
+        ("det([[1/sqrt(2), 1/sqrt(2)], [1/sqrt(2), -1/sqrt(2)]])", "-1", "0"),
+        ("det([[0.5, i], [i, 2]])", "2", "0"),
+        ("det([[1, i], [0, 2]]^-1)", "1/2", "2"),
+        ("det([[a, b], [c, d]]^-1)", "1/(a*d - b*c)", "a*d - b*c"),
+        ("det([[x^-1, 1], [0, x]])", "1", "x"),
+        ("rank([[1/2, i], [1, 2i]])", "1", "2"),
+        ("charpoly([[i/2, 0], [0, 2]])", "(x - i/2)(x - 2)", "(x + i/2)(x - 2)"),
+        ("resultant(x/2 - i, x)", "i", "-i"),
+    ],
+)
+def test_arguments_that_divide_by_roots_or_letters_bring_a_field(problem, right, wrong):
+    assert [verdict(problem, right), verdict(problem, wrong)] == ["proved", "refuted"]

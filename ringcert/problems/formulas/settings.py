@@ -23,6 +23,7 @@ from .terms import Writer, arguments_of, function_called, is_matrix, radicand
 _ROOT = re.compile(r"sqrt\((-?[0-9]+)\)")
 _MOST_ROOTS = 8
 _DEPEND_ON_THE_RING = ("gcd", "lcm", "coprime", "isprime", "irreducible", "isunit", "associates")
+_SAME_OVER_FRACTIONS = ("det", "rank", "charpoly", "minpoly", "resultant", "discriminant")
 
 
 class Setting(Ring):
@@ -64,8 +65,9 @@ def _description(call: Call, numbers: Numbers, unknowns: Sequence[str]) -> Descr
     ring = _polynomials(call, numbers, unknowns)
     if not ring.get("variables") or ring["type"] == "Z/nZ" or (call.ring or {}).get("variables"):
         return ring
-    rows = (node for node in walk(call.node) if node.kind == "[")
-    divisors = (part for row in rows for part in walk(row) if part.kind == "divisor")
+    nodes = walk(call.node)
+    rows = (n for n in nodes if n.kind == "[" or (n.kind == "call" and n.value in ("det", "rank")))
+    divisors = (part for row in rows for part in walk(row) if _divides(part))
     has_fractions = any(names_in(part).keys() & set(ring["variables"]) for part in divisors)
     return fractions_of(ring) if has_fractions and not _takes_a_new_letter(call.node) else ring
 
@@ -112,7 +114,8 @@ def _polynomials(call: Call, numbers: Numbers, unknowns: Sequence[str]) -> Descr
         radicands = {r for node in nodes if (r := radicand(node, numbers)) is not None}
         has_letters = bool(letters.keys() - {"i", "I"})
         if radicands:
-            ring = _with_roots(radicands, has_letters, call)
+            divides = any(_divides(part) for part in _arguments_of_determinants(calls))
+            ring = _with_roots(radicands, has_letters, divides, call)
         else:
             needs_q = _needs_fractions(nodes, calls, letters)
             ring = {"type": "Q" if needs_q else "Z", "variables": []}
@@ -142,10 +145,30 @@ def _literal_parts(calls: dict[Node, str]) -> set[Node]:
     }
 
 
-def _with_roots(radicands: set[Any], has_letters: bool, call: Call) -> Description:
+def _arguments_of_determinants(calls: dict[Node, str]) -> list[Node]:
+    """All the parts of those arguments that may as well lie in a field of fractions."""
+    return [
+        part for node, name in calls.items() if name in _SAME_OVER_FRACTIONS for part in walk(node)
+    ]
+
+
+def _is_negative(exponent: Node) -> bool:
+    exponent = unwrapped(exponent)
+    return exponent.kind == "negative" or (exponent.kind == "number" and exponent.value < 0)
+
+
+def _divides(node: Node) -> bool:
+    return (
+        node.kind == "divisor"
+        or (node.kind == "number" and node.value.denominator > 1)
+        or (node.kind == "power" and _is_negative(node.parts[1]))
+    )
+
+
+def _with_roots(radicands: set[Any], has_letters: bool, divides: bool, call: Call) -> Description:
     whole = sorted({r.numerator * r.denominator for r in radicands}, key=abs)
     d = abs(reduce(gmpy2.gcd, whole)) * gmpy2.sign(whole[0])
-    if all(gmpy2.is_square(r * d) for r in whole) and (d == -1 or not has_letters):
+    if all(gmpy2.is_square(r * d) for r in whole) and (d == -1 or not has_letters) and not divides:
         return {"type": "Z[sqrt(d)]", "d": int(d)}
     independent: list[Any] = []
     products = [gmpy2.mpz(1)]
@@ -171,9 +194,7 @@ def _has_fraction(node: Node) -> bool:
 
 
 def _inverts_a_matrix(base: Node, exponent: Node) -> bool:
-    exponent = unwrapped(exponent)
-    is_negative = exponent.kind == "negative" or (exponent.kind == "number" and exponent.value < 0)
-    return is_negative and is_matrix(base)
+    return _is_negative(exponent) and is_matrix(base)
 
 
 def _needs_fractions(nodes: list[Node], calls: dict[Node, str], letters: dict[str, int]) -> bool:
