@@ -7,8 +7,9 @@ import sympy
 
 import ringcert
 from benchmarks.polynomial_ideals import cyclic, katsura
-from ringcert.engine.deciding import prove_statement
+from ringcert.engine.deciding import check_row, prove_statement
 from ringcert.engine.expectations import is_expected
+from ringcert.results import Row
 from ringcert_verifier import DEFAULT_LIMITS
 
 from .ring_draws import over, polynomial
@@ -110,3 +111,8 @@ def test_a_badly_written_problem_is_unreadable(problem, cause):
 def test_a_search_that_outgrows_its_time_is_undecided():
     result = ringcert.check(f"groebner([{', '.join(cyclic(8))}], lex)", "[1]", timeout=0.5)
     assert (result.verdict, "time" in result.reason) == ("undecided", True), result.reason
+
+
+@pytest.mark.parametrize(("generator", "due"), [("0", "proved"), ("x", "refuted")])
+def test_the_empty_list_is_a_basis_of_the_zero_ideal_only(generator, due):
+    assert check_row(Row("", f"groebner([{generator}], lex) over Q[x, y]", "[]")).verdict == due

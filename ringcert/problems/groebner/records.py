@@ -46,7 +46,9 @@ RECORDS = [
         words=tuple(ORDERS),
         ring=AnyRing(default="Q", needs_variable=True),
         answer=Answer(
-            later("answers.basis"), heading=r"(?:reduced\ )?(?:gr(?:oe|o|ö)bner\ )?basis"
+            later("answers.basis"),
+            heading=r"(?:reduced\ )?(?:gr(?:oe|o|ö)bner\ )?basis",
+            trim_none=lambda reply, said: said.replace("[", ""),  # [] is a basis of the ideal 0
         ),
         comparable=lambda basis: frozenset(map(repr, basis)),
         proof=later("proofs.groebner"),
