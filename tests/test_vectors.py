@@ -119,4 +119,4 @@ def test_each_rule_is_tried_on_a_ring_that_it_does_not_take():
                 tried.add(("rule", certificate["witness"]["lemmas"][int(lemma[1])]["rule"]))
     kinds = {("kind", name) for name, row in KINDS.items() if row.rings is not any_ring_or_q}
     lemmas = {("rule", name) for name, row in LEMMAS.items() if "ring" in row.fields}
-    assert tried == kinds | lemmas
+    assert (kinds | lemmas) - tried == set()

@@ -24,17 +24,35 @@ class Reference(NamedTuple):
 
 class Selection:
     def __init__(self, rows: Rows) -> None:
-        self.rows = rows
+        self.rows = set(rows)
+        while borrowed := self._select() - self.rows:
+            self.rows |= borrowed
+        self.modules = _in_order_of_import({symbol.module for symbol in self.symbols} - {INDEX})
+        self.names = self._names()
+
+    def _select(self) -> Rows:
+        """Follow every reference. Returns the rows that one module takes from another's table."""
         self.references: dict[ast.stmt, list[Reference]] = {}
         self.library = {Library("", "sys")}
         self.symbols: set[Symbol] = set()
-        pending = [ENTRY, REFUSAL, *(Symbol(HOMES[title][name], title) for title, name in rows)]
+        pending = [
+            ENTRY,
+            REFUSAL,
+            *(Symbol(HOMES[title][name], title) for title, name in self.rows),
+        ]
         while pending:
             if (symbol := pending.pop()) not in self.symbols:
                 self.symbols.add(symbol)
                 pending += self._visit(symbol) if symbol.module != INDEX else []
-        self.modules = _in_order_of_import({symbol.module for symbol in self.symbols} - {INDEX})
-        self.names = self._names()
+        return {row for statement in self.references for row in self._borrowed(statement)}
+
+    def _borrowed(self, statement: ast.stmt) -> Iterator[tuple[str, str]]:
+        nodes = (node for node in ast.walk(statement) if isinstance(node, ast.Subscript))
+        keys = {n.value: n.slice.value for n in nodes if isinstance(n.slice, ast.Constant)}
+        for place, (home, title), _ in self.references[statement]:
+            if title in HOMES and isinstance(getattr(place, "ctx", None), ast.Load):
+                names = (name for name, its_home in HOMES[title].items() if its_home == home)
+                yield from ((title, name) for name in names if keys.get(place, name) == name)
 
     def _visit(self, symbol: Symbol) -> Iterator[Symbol]:
         home = module(symbol.module)

@@ -5,7 +5,7 @@ import pytest
 from tests.commands.hard import HARD_CLAIM
 
 TRUE, FALSE, UNREADABLE = "gcd(12, 18) = 6", "gcd(12, 18) = 3", "gcd(12, 18 = 6"
-UNSUPPORTED = "factor(x^2 + y^2) over GF(5) = (x + 2y)(x + 3y)"
+UNSUPPORTED = "solve(x^3 + y^3 = z^3) = none"
 
 
 def rows(done):

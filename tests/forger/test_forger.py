@@ -58,7 +58,7 @@ def test_every_kind_and_lemma_is_a_target():
         ("rules.pell", "period-repeats", "pell"),
         ("rules.ideals", "incomplete", "lemma divisors"),
         ("rules.ideal_forms", "represents-one", "principal"),
-        ("facts", "missing-lemma", "irreducible"),
+        ("rules.irreducibles", "missing-lemma", "irreducible"),
         ("certificate", "claim-holds", "cf"),
     ],
 )

@@ -24,7 +24,13 @@ def extension(p, modulus, generator="a", variable="x"):
 def test_every_kind_of_certificate_has_a_record_with_its_fields():
     for kind, row in KINDS.items():
         record = catalogue.record(kind)
-        assert record.claim or record.prover or set(record.arguments) == set(row.problem), kind
+        is_posed_by_another = record.name == "solve"
+        assert (
+            is_posed_by_another
+            or record.claim
+            or record.prover
+            or set(record.arguments) == set(row.problem)
+        ), kind
 
 
 @pytest.mark.parametrize(
@@ -120,7 +126,7 @@ def test_over_may_come_before_or_after_the_answer():
         ("factor(1 + sqrt(2))", "name a ring", 12),
         ("factor(3) over Z[ω]", "may be a number", 1),
         ("factor(x^(1/2))", "exponent must be an integer", 10),
-        ("factor((x^2 + 1)/(x + 1))", "not exact", 17),
+        ("divide((x^2 + 1)/(x + 1), x)", "not exact", 17),
         ("factor(x/7) over GF(7)", "division by 0", 9),
         ("factor(y) over Q[x]", "not a variable", 8),
         ("factor(1/3) over Z[1/10]", "not in the ring", 8),

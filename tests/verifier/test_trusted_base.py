@@ -15,6 +15,7 @@ ANYWHERE = {"abc", "collections.abc", "functools", "itertools", "operator", "re"
 AT_THE_EDGE = {
     "__main__.py": {"sys", "ringcert_verifier.cli"},
     "__init__.py": {"importlib"},
+    "costs.py": {"collections"},
     "index.py": {"importlib"},
     "conditions.py": {"enum"},
     "cli.py": {"argparse", "hashlib", "json", "sys"},

@@ -217,7 +217,7 @@ def _roots(f, modulus, answer, *powers):
 
 @attack
 def many_roots_of_high_degree(n: int) -> Json:
-    return _roots([0] * min(n, 99_999) + [1], 7, {"residues": [0] * n, "modulus": 7})
+    return _roots([0] + [1] * min(n, 99_999), 7, {"residues": [0] * n, "modulus": 7})
 
 
 @attack
