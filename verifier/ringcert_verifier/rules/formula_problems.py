@@ -4,7 +4,7 @@ from ..conditions import PROVED, Proved, Record, refute, require, well_posed
 from ..facts import Facts
 from ..rings.base import Element, Ring
 from ..shapes import NAME, element, elements, listed, or_none
-from ..tables import Kind
+from ..tables import Kind, any_ring_or_q
 from ..text import say, show
 from .formula_terms import term
 from .formula_values import CALLS, Evaluation, Verdict, shown
@@ -60,7 +60,7 @@ KINDS = {
         {"expression": term},
         element,
         {"calls": CALLS},
-        lambda R: True,
+        any_ring_or_q,
         zero_divisors=True,
     ),
     "find": Kind(
@@ -69,7 +69,7 @@ KINDS = {
         {"unknowns": listed(NAME), "condition": term},
         or_none(elements),
         {"calls": CALLS, "solution": elements},
-        lambda R: True,
+        any_ring_or_q,
         zero_divisors=True,
     ),
 }

@@ -11,7 +11,7 @@ from ..methods import Method, by_method
 from ..rings.base import Ring
 from ..rings.costs import collisions
 from ..shapes import record, ring
-from ..tables import Kind
+from ..tables import Kind, any_ring_or_q
 from ..text import say
 from .formula_terms import Binding, Level, Operator, Term, joined, term
 from .formula_values import CALLS, Evaluation, Scope, Verdict, as_quotient, shown
@@ -195,7 +195,7 @@ KINDS = {
         {"expression": term},
         term,
         {"calls": CALLS},
-        lambda R: True,
+        any_ring_or_q,
         sentence=_sentence,
         zero_divisors=True,
     ),
