@@ -43,19 +43,21 @@ class Integers(Ring):
     def _show_long(self, a: int) -> str:
         return show(a)
 
-    @paid(costs.integer_sum)
+    # The commonest operations call their costs themselves, as `paid` would slow them markedly.
+
     def add(self, a: int, b: int) -> int:
+        costs.integer_sum(self, a, b)
         return a + b
 
     def negate(self, a: int) -> int:
         return -a
 
-    @paid(costs.integer_product)
     def multiply(self, a: int, b: int) -> int:
+        costs.integer_product(self, a, b)
         return a * b
 
-    @paid(costs.integer_remainder)
     def reduce(self, a: int, m: int) -> int:
+        costs.integer_remainder(self, a, m)
         return a % m
 
     def divides(self, b: int, a: int) -> bool:
