@@ -209,8 +209,8 @@ class Modular(Ring):
 
 
 def integers_or_polynomials(description: Record, meter: Meter) -> Ring:
-    Z = Integers(meter)
-    return by_method("polynomials", Z, description) if description.variables else Z
+    Z, has_more = Integers(meter), description.variables or "sparse" in description
+    return by_method("polynomials", Z, description) if has_more else Z
 
 
 def _over_prime_field(description: Record, meter: Meter) -> Ring:
