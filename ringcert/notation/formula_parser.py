@@ -225,6 +225,9 @@ class _FormulaParser(_Parser):
         node = super().product()
         while self.kinds[self.i] == "%":  # as tight as a product, as it is in programs
             self.i += 1
+            if "-" in (self.kinds[self.i], "".join(self.kinds[self.i : self.i + 2]).lstrip("(")):
+                cause = "ambiguous: programs differ on % with a negative modulus; write `mod`"
+                raise Fault(self.tokens[self.i][2], cause)
             node = Node("(", node.at, set(), [Node("mod", node.at, None, [node, self.power()])])
             self.remainders.add(node)
         return node

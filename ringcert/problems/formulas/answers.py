@@ -204,7 +204,12 @@ def expansion(reply: Reply) -> Json:
     return agreed(nodes, read)
 
 
-def unknowns(reply: Reply) -> Json:
+def integers(reply: Reply) -> Json:
+    """Unknowns are integers unless a ring is named, even if the condition has a square root."""
+    return unknowns(reply, whole=True)
+
+
+def unknowns(reply: Reply, whole: bool = False) -> Json:
     """Values in the order of the unknowns, or by their names."""
     setting, names = _setting(reply), reply.fields["unknowns"]
     reply.letters -= set(names)
@@ -215,6 +220,8 @@ def unknowns(reply: Reply) -> Json:
             raise Fault(node.at, RESTATES)
         if not setting.unknowns_are_polynomials and set(setting.variables) & set(names_in(node)):
             raise Fault(node.at, "an unknown is a number here, unless `over` names the variables")
+        if whole and (_may_be_a_fraction(term) or str in map(type, parts(term))):
+            raise Fault(node.at, "an unknown is an integer here, unless `over` names a ring")
         return element_of(setting, term, node.at)
 
     def read(items: Node) -> Json:

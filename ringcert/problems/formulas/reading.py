@@ -15,7 +15,8 @@ from ...notation.rings import Description, Json
 from ...notation.tree import Node, names_in, unwrapped, walk
 from .. import catalogue
 from ..record import Record
-from .answers import evaluating
+from .answers import evaluating, integers
+from .doubts import require_one_meaning, without_a_label
 from .finding import Finder
 from .forms import has_a_call, is_value
 from .settings import Setting
@@ -42,7 +43,14 @@ def _read(
     node = _parsed(text, start, end)
     require_no_symbol([node])
     setting = Setting(Call(node, ring, {}, budget), text)
-    return setting, setting.writer.term(node)
+    return setting, _written(node, setting, end, ring)
+
+
+def _written(node: Node, setting: Setting, end: int, ring: Description | None) -> Json:
+    term = setting.writer.term(node)
+    is_identity = _IDENTITY.search(setting.text, max(0, end - 40), end)
+    require_one_meaning(node, term, setting, end, bool(ring or is_identity))
+    return term
 
 
 def _record_for(expression: Json) -> Record:
@@ -69,9 +77,9 @@ def as_a_statement(
     text: str, end: int, ring: Description | None, budget: limits.Budget, asserted: bool
 ) -> Claim:
     """`expression = value` is the claim that a problem and its answer would make apart."""
-    node = _parsed(text, 0, end)
+    node = without_a_label(_parsed(text, 0, end), ring)
     setting = Setting(Call(node, ring, {}, budget), text)
-    term = setting.writer.term(node)
+    term = _written(node, setting, end, ring)
     fields = {"expression": term}
     sides = term["of"] if op_of(term) == "=" else []
     if len(sides) == 2 and is_value(sides[1], sides[0], setting.variables):
@@ -192,7 +200,11 @@ def find(call: Call, text: str) -> Problem:
     require_variables(names, {}, {letter.value: letter.at for letter in letters}, call.at)
     setting = Setting(call._replace(node=last.parts[1]), text, names)
     fields = {"unknowns": names, "condition": setting.writer.formula(unwrapped(last.parts[1], "("))}
-    return Problem(catalogue.record("find"), setting, fields)
+    record = catalogue.record("find")
+    if call.ring is None and setting.type != "Z":  # the condition needs more, but not the unknowns
+        answer = record.answer._replace(read=integers, may_be_none=False)
+        record = record._replace(answer=answer)
+    return Problem(record, setting, fields)
 
 
 STATEMENTS = {

@@ -1,7 +1,7 @@
 """A parsed formula as the terms of a certificate."""
 
 from collections.abc import Iterator, Sequence
-from itertools import combinations, groupby
+from itertools import combinations, groupby, pairwise
 from typing import TYPE_CHECKING, Any
 
 import gmpy2
@@ -220,6 +220,19 @@ class Writer:
         if is_call and product.value and [part.kind for part in last.parts] == ["number"]:
             cause = f"ambiguous: there is no function {letter.value}; for a product, write *"
             raise Fault(letter.at, cause)
+        for letter, factor in pairwise(product.parts):
+            bracket = factor.parts[0] if factor.kind == "power" else factor
+            if self.may_be_a_call(letter, bracket):
+                cause = f"ambiguous: there is no function {letter.value}; for a product, write *"
+                raise Fault(letter.at, cause)
+
+    def may_be_a_call(self, letter: Node, bracket: Node) -> bool:
+        """As are 2d(2^3) and f(x), but not a(b + c) or x(-1)."""
+        if letter.kind != "name" or letter.value in "xyziI" or bracket.kind != "(":
+            return False
+        is_adjacent = self.setting.text[letter.at : bracket.at + 1] == f"{letter.value}("
+        has_a_sum = any(part.kind == "sum" for part in walk(bracket))
+        return is_adjacent and not has_a_sum and (letter.value in "fgh" or not names_in(bracket))
 
     def modulus(self, node: Node) -> Json:
         is_loose = node.kind in ("sum", "product") and node.parts[0].kind == "number"

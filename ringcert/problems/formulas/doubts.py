@@ -1,0 +1,192 @@
+"""Formulas that could be worked out as they stand, though their writer may mean another claim.
+
+A ring after `over` settles each doubt about what the letters are.
+"""
+
+import re
+from collections import Counter
+from collections.abc import Iterator, Mapping
+from random import Random
+
+from ringcert_generator.errors import IllPosed, Unsupported
+from ringcert_verifier import Refusal
+
+from ...notation.faults import Fault
+from ...notation.rings import Description, Json
+from ...notation.tree import Node, names_in, walk
+from .finding import Finder
+from .settings import Setting
+from .terms import is_matrix, is_truth, op, op_of, parts, radicand
+
+_VARIABLES = "xyztXYZT"  # nobody takes these for constants, or for any integer
+_INTEGERS = {"n", "m", "k"}
+_TERM_OF_A_SEQUENCE = re.compile(r"[A-Wp][0-9]+")
+_REPEATING = re.compile(r"[0-9]\.[0-9]{0,50}\([0-9]+\)")
+_INSIDE_A_NUMBER = re.compile(r"[0-9](?:e[-+][0-9]|x[0-9])")
+_ALGEBRA = {"", "+", "-", "*", "/", "^", "=", "!=", "and", "or", "not"}
+_SAMPLES = 40
+
+
+def without_a_label(node: Node, ring: Description | None) -> Node:
+    """In `phi(360) = n = 96`, the letter only names the value."""
+    if node.kind != "relation" or len(node.parts) < 3 or set(node.value or "=") != {"="}:
+        return node
+    whole = (ring or {}).get("of", ring or {})
+    taken = {"e", "i", "I", whole.get("generator"), *whole.get("variables", ())}
+    labels = [side for side in _lone_letters(node, _uses(node)) if side.value not in taken]
+    if len(labels) != 1 or not re.fullmatch("[A-Za-z]", labels[0].value):
+        return node
+    sides = [side for side in node.parts if side is not labels[0]]
+    if node.parts[-1] is labels[0] and sides[-1].kind == "mod":  # it would become a congruence
+        return node
+    return Node("relation", node.at, ["="] * (len(sides) - 1), sides)
+
+
+def require_one_meaning(
+    node: Node, term: Json, setting: Setting, end: int, names_letters: bool
+) -> None:
+    if found := _REPEATING.search(setting.text, node.at, end):
+        cause = "ambiguous: this may be a repeating decimal; write a fraction, or * for a product"
+        raise Fault(found.start(), cause)
+    for part in walk(node):
+        if part.kind == "relation":
+            _require_plain_sides(part, setting, names_letters)
+        elif part.kind == "mod" and not names_in(part.parts[1]):
+            _require_no_decimal(part.parts[0])
+        elif part.kind == "product":
+            letters = [factor for factor in part.parts if factor.value == "I"]
+            if letters and is_matrix(part):
+                cause = "ambiguous: I may be the identity matrix; write that out, or write i"
+                raise Fault(letters[0].at, cause)
+    _require_no_floor(node)
+    _require_a_clear_reach(node, term, setting)
+    if setting.variables and not names_letters:
+        _require_no_constant(node, setting)
+        _require_no_integer(node, term, setting)
+
+
+def _uses(node: Node) -> Counter[str]:
+    return Counter(part.value for part in walk(node) if part.kind == "name")
+
+
+def _lone_letters(relation: Node, uses: Counter[str]) -> list[Node]:
+    """The sides that are a letter which stands nowhere else."""
+    return [side for side in relation.parts if side.kind == "name" and uses[side.value] == 1]
+
+
+def _require_plain_sides(relation: Node, setting: Setting, names_letters: bool) -> None:
+    first, *middle, last = relation.parts
+    for side in relation.parts:
+        _require_no_floor(side)
+    moduli = [side for side in middle if side.kind == "mod"]
+    if moduli and first.kind != "mod" and set(relation.value or "=") == {"="}:
+        cause = "ambiguous: this may be a congruence or a remainder; write ≡, or (a mod m)"
+        raise Fault(moduli[0].at, cause)
+    if last.kind == "mod" and not names_in(last.parts[1]):
+        sides = [first, *middle, last.parts[0]]
+        for side in sides:
+            _require_no_decimal(side)
+        roots = [part for part in walk(relation) if radicand(part, setting.numbers) is not None]
+        if len(roots) == 1 and roots[0].kind == "call" and roots[0] in sides and not names_letters:
+            cause = "ambiguous: this may be a root modulo m; square it, or name a ring with `over`"
+            raise Fault(roots[0].at, cause)
+
+
+def _require_no_floor(side: Node) -> None:
+    inner = side.parts[0] if side.kind == "[" and len(side.parts) == 1 else side
+    is_quotient = inner.kind == "product" and inner.parts[-1].kind == "divisor"
+    if inner is not side and (is_quotient or inner.value == "sqrt") and not names_in(inner):
+        raise Fault(side.at, "ambiguous: [a] may be the floor of a; write floor(a), or (a)")
+
+
+def _require_no_decimal(reduced: Node) -> None:
+    """Modulo 3, 5/2 is 1, but a program leaves 2.5 as it is."""
+    if reduced.kind == "number" and reduced.value.denominator > 1:
+        cause = "ambiguous: under a modulus, write a decimal as a/b if 1/b is to be an inverse"
+        raise Fault(reduced.at, cause)
+    for part in reduced.parts if reduced.kind not in ("call", "mod") else ():
+        _require_no_decimal(part)
+
+
+def _truth(formula: Json, ring: Description, values: Mapping[str, int]) -> bool | None:
+    """With these integers for its letters. None if that cannot be said."""
+    try:
+        finder = Finder(ring)
+        finder.symbols |= {name: finder.in_ring.ring(n) for name, n in values.items()}
+        read = finder.term(formula)
+        finder.require_symbols(read)
+        return bool(finder.in_ring.value(read).holds)
+    except (IllPosed, Unsupported, Refusal):
+        return None
+
+
+def _conjuncts(term: Json) -> Iterator[Json]:
+    if op_of(term) != "and":
+        yield term
+    else:
+        for part in term["of"]:
+            yield from _conjuncts(part)
+
+
+def _require_a_clear_reach(node: Node, term: Json, setting: Setting) -> None:
+    """In `10 = 3 and 8 = 1 (mod 7)`, the modulus may belong to both equations."""
+    last = node.parts[-1] if node.kind == "and" else node
+    if last.kind != "relation" or last.parts[-1].kind != "mod" or (last.value or "=")[-1] != "=":
+        return
+    if op_of(term) != "and" or (len(last.parts) == 2 and last.parts[0].kind == "mod"):
+        return
+    modulus, ring = last.parts[-1].parts[1], setting.description
+    for equation in (part for part in _conjuncts(term) if op_of(part) == "="):
+        congruence = op("congruent", *equation["of"], setting.writer.value(modulus))
+        if _truth(equation, ring, {}) is False and _truth(congruence, ring, {}):
+            cause = "ambiguous: an equation here holds only under this modulus; write ≡ for each"
+            raise Fault(modulus.at, f"{cause} congruence")
+
+
+def _no_value(name: str, at: int, remedy: str) -> Fault:
+    return Fault(at, f"ambiguous: {name} may stand for {remedy}, or name the variables with `over`")
+
+
+def _require_no_constant(node: Node, setting: Setting) -> None:
+    """F_10 is seldom a variable, and 1e-3 and 2x3 have none."""
+    uses, letters = _uses(node), [part for part in walk(node) if part.kind == "name"]
+    if not letters:
+        return
+    name, at = letters[0].value, letters[0].at
+    if 1 in uses.values() and all(map(_TERM_OF_A_SEQUENCE.fullmatch, uses)):
+        raise _no_value(name, at, "a term of a sequence; write a function such as fibonacci(n)")
+    is_inside = all(p.at and _INSIDE_A_NUMBER.match(setting.text, p.at - 1) for p in letters)
+    if is_inside and (name == "e" or len(letters) == 1):
+        raise _no_value(name[0], at, "a power of ten or a product; write 10^k or *")
+    alone = Node("relation", node.at, None, [node])  # an expression, whose value is given apart
+    for relation in (part for part in walk(alone) if part.kind == "relation"):
+        for side in _lone_letters(relation, uses):
+            is_free = side.value in setting.variables and side.value[0] not in _VARIABLES
+            if is_free and len(names_in(relation)) == 1:
+                raise _no_value(side.value, side.at, "a number; write its value")
+
+
+def _require_no_integer(node: Node, term: Json, setting: Setting) -> None:
+    """2 divides n^2 + n for each integer n, but not in Z[n]. Only a clash is a doubt."""
+    letters, ops = setting.variables, set(map(op_of, parts(term))) - _ALGEBRA
+    if setting.type != "Z" or not ops or any(name[0] in _VARIABLES for name in letters):
+        return
+    doubtful = {"|", "congruent"}
+    if set(letters) <= _INTEGERS:
+        doubtful |= {"mod", "gcd", "coprime", "isprime"}
+    if not (ops <= doubtful and (is_truth(term) or "mod" in ops)):
+        return
+    if "isprime" in ops or not is_truth(term) or _differs_among_integers(term, setting):
+        name = letters[0]
+        raise _no_value(name, names_in(node).get(name, node.at), "an integer; give it a value")
+
+
+def _differs_among_integers(term: Json, setting: Setting) -> bool:
+    random, integers = Random(0), {"type": "Z", "variables": []}
+    as_polynomials, found = _truth(term, setting.description, {}), set()
+    for size in range(0 if as_polynomials is None else _SAMPLES):
+        values = {name: random.randint(size // 2, 2 * size) for name in setting.variables}
+        found.add(_truth(term, integers, values))
+        if False in found:
+            return as_polynomials is True
+    return as_polynomials is False and True in found
