@@ -178,6 +178,76 @@ def test_numerals_stay_integers_where_an_integer_is_wanted(claim, right, wrong):
     assert [check(claim.format(n)).verdict for n in (right, wrong)] == ["proved", "refuted"]
 
 
+@pytest.mark.parametrize(
+    ("cause", "texts"),
+    [
+        ("term of a sequence", ["F_{10} = 55", "F_5 is prime", "F_10 mod 7 @ 6", "F_9 = 4 = 2*2"]),
+        ("may stand for a number", ["phi(360) + 0 = n", "e = 2 = 1 + 1", "e = 2.718"]),
+        ("power of ten or a product", ["1e-3 = 0.001", "2x3 = 6"]),
+        ("an integer;", ["2 | n^2 + n", "n^2 + n is odd", "a^5 ≡ a (mod 5)", "n mod 2 = n"]),
+        ("an integer;", ["n^2 + n + 41 is prime", "coprime(n, n + 2)", "6 | n^3 - n @ true"]),
+        ("no function", ["d(6)^2 = 16", "2*d(6) = 8", "d(2^3) = 4", "p(-1) = 0", "f(x) = x^2"]),
+        ("repeating decimal", ["1/3 = 0.(3)", "1/6 = 0.1(6)"]),
+        ("floor", ["[7/2] = 3", "[sqrt(2)] = 1"]),
+        ("identity matrix", ["[[1, 2], [3, 4]]*I = [[1, 2], [3, 4]]"]),
+        ("write a decimal", ["2.5 % 3 = 2.5", "0.5 ≡ 4 (mod 7)"]),
+        ("negative modulus", ["7 % -3 = -2", "7 % (-3) = 1"]),
+        ("congruence or a remainder", ["2^5 = 32 mod 7 = 4"]),
+        ("only under this modulus", ["2^10 ≡ 2^4 = 2 (mod 7)", "10 = 3 and 8 = 1 (mod 7)"]),
+        ("root modulo m", ["sqrt(2) ≡ 3 (mod 7)"]),
+        ("unknown is an integer", ["find(n : sqrt(2) < n < 2) = 3 - sqrt(2)"]),
+        ("", ["find(n : 1 < n <= sqrt(2)) = none"]),
+    ],
+)
+def test_a_formula_that_may_mean_another_claim_is_unreadable(cause, texts):
+    for text in texts:
+        result = check(text)
+        assert (result.verdict, cause in result.reason) == ("unreadable", True), text
+
+
+@pytest.mark.parametrize(
+    ("text", "verdict"),
+    [
+        ("classnumber(-23) = h = 3", "proved"),
+        ("phi(360) = n = 96", "proved"),
+        ("phi(360) = n = 97", "refuted"),
+        ("n = 2^10 = 1024", "proved"),
+        ("2^10 mod 7 = r = 2", "proved"),
+        ("1 = x = 1 over Z[x]", "refuted"),
+        ("F10 = 55 over Z[F10]", "refuted"),
+        ("(A1 + A2)^2 = A1^2 + 2A1*A2 + A2^2", "proved"),
+        ("2 | n^2 + n over Z[n]", "refuted"),
+        ("x^5 ≡ x (mod 5)", "refuted"),
+        ("(a + b)^5 ≡ a^5 + b^5 (mod 5)", "proved"),
+        ("(a + b)^4 ≡ a^4 + b^4 (mod 4)", "refuted"),
+        ("n - 1 | n^3 - 1", "proved"),
+        ("2n + 1 is odd", "proved"),
+        ("f(g + h) = f*g + f*h", "proved"),
+        ("2*[(1 + 3)/2] = 4", "proved"),
+        ("floor(2.5) mod 3 = 2", "proved"),
+        ("2 + 2 = 4 and 8 = 1 (mod 7)", "proved"),
+        ("2 + 2 = 5 and 8 = 1 (mod 7)", "refuted"),
+        ("find(n : sqrt(50) < n < 9) = 8", "proved"),
+    ],
+)
+def test_a_formula_beside_a_doubtful_one_is_decided_and_reads_back(text, verdict):
+    result = check(text)
+    assert (result.verdict, check(result.statement).verdict) == (verdict, verdict)
+
+
+@pytest.mark.parametrize(
+    ("text", "denied"),
+    [
+        ("1 = 2 or 1 = 3", "(1 = 2 or 1 = 3)"),
+        ("1 = 1 and 1 = 3", "(1 = 1 and 1 = 3)"),
+        ("1 = 1 or 1 = 3 @ false", "not (1 = 1 or 1 = 3)"),
+        ("1 < 0", "1 < 0"),
+    ],
+)
+def test_a_denial_covers_the_whole_formula(text, denied):
+    assert verify(check(text).certificate).statement == f"it is false that {denied}"
+
+
 def test_the_certificate_holds_the_expression_as_written():
     claim = json.loads(check("2^10 mod 7 = 2").certificate)["claim"]
     assert claim["expression"] == {"op": "mod", "of": [{"op": "^", "of": [2, 10]}, 7]}

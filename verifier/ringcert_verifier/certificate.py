@@ -59,7 +59,10 @@ class Fact(NamedTuple):
 
     @property
     def statement(self) -> str:
-        return self.claim if self.holds else f"it is false that {self.claim}"
+        if self.holds:
+            return self.claim
+        is_compound = KINDS[self.certificate.kind].is_compound(self.certificate.claim)
+        return "it is false that " + (f"({self.claim})" if is_compound else self.claim)
 
 
 def verify(

@@ -35,6 +35,7 @@ class Kind(NamedTuple):
 
     `note` names a convention that this claim rests on, where a reader could take another.
     `sentence` writes the whole claim, where that is not `problem = answer`.
+    A claim that `is_compound` is denied in brackets, lest only its first part seem to be.
     """
 
     rule: Callable[[Ring, Record, Record, Facts], Proved]
@@ -46,6 +47,7 @@ class Kind(NamedTuple):
     note: Callable[[Ring, Record], str] = lambda ring, claim: ""
     sentence: Callable[[Ring, Record], str] | None = None
     zero_divisors: bool = False  # whether the ring may have them
+    is_compound: Callable[[Record], bool] = lambda claim: False
 
 
 class Lemma(NamedTuple):

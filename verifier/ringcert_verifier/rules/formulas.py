@@ -197,6 +197,7 @@ KINDS = {
         {"calls": CALLS},
         any_ring_or_q,
         sentence=_sentence,
+        is_compound=lambda claim: claim.expression.op in ("and", "or") and claim.answer.value,
         zero_divisors=True,
     ),
 }
