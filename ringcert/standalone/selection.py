@@ -4,6 +4,7 @@ import ast
 import builtins
 from collections import defaultdict
 from collections.abc import Iterator
+from copy import copy
 from typing import NamedTuple
 
 from ringcert_verifier.index import HOMES
@@ -24,9 +25,10 @@ class Reference(NamedTuple):
 
 class Selection:
     def __init__(self, rows: Rows) -> None:
-        self.rows = set(rows)
-        while borrowed := self._select() - self.rows:
-            self.rows |= borrowed
+        self.rows, self.attributes, size = set(rows), set[str](), -1
+        while size < (size := len(self.rows) + len(self.attributes)):
+            self.rows |= self._select()
+            self.attributes |= {name for part in self._kept_parts() for name in _attributes(part)}
         self.modules = _in_order_of_import({symbol.module for symbol in self.symbols} - {INDEX})
         self.names = self._names()
 
@@ -70,7 +72,22 @@ class Selection:
                         self.library.add(target)
             yield from (reference.target for reference in found)
 
+    def unused_methods(self, statement: ast.stmt) -> list[ast.FunctionDef]:
+        """Those of a class whose name nothing mentions. Python itself calls any `__name__`."""
+        body = statement.body if isinstance(statement, ast.ClassDef) else []
+        methods = (node for node in body if isinstance(node, ast.FunctionDef))
+        unused = [m for m in methods if m.name not in self.attributes and m.name[-2:] != "__"]
+        return unused[len(unused) == len(body) :]  # a class needs a body
+
+    def _kept_parts(self) -> Iterator[ast.AST]:
+        return (part for statement in self.references for part in self._parts(statement))
+
     def _parts(self, statement: ast.stmt) -> list[ast.AST]:
+        if unused := self.unused_methods(statement):
+            assert isinstance(statement, ast.ClassDef)
+            smaller = copy(statement)
+            smaller.body = [node for node in statement.body if node not in unused]
+            return [smaller]
         if (entries := self.entries(statement)) is None:
             return [statement]
         head = list(ast.iter_child_nodes(statement))[:-1]
@@ -106,6 +123,18 @@ class Selection:
             taken.add(name)
             names[symbol] = name
         return names
+
+
+def _attributes(part: ast.AST) -> Iterator[str]:
+    """The names by which this code reaches methods: after a dot, in a string, or in a class."""
+    for node in ast.walk(part):
+        if isinstance(node, ast.Attribute):
+            yield node.attr
+        elif isinstance(node, ast.Constant) and isinstance(node.value, str):
+            yield node.value
+        elif isinstance(node, ast.ClassDef):
+            plain = (s for s in node.body if not isinstance(s, ast.FunctionDef))
+            yield from (n.id for s in plain for n in ast.walk(s) if isinstance(n, ast.Name))
 
 
 def _in_order_of_import(names: set[str]) -> list[Module]:

@@ -18,8 +18,8 @@ _HEAD = '''\
 """The ringcert verifier in one file. Run: python3 -I -S THIS_FILE CERT...
 
 The code is that of the full verifier, module by module, less the imports between them and the
-definitions that nothing here uses. A name that two modules share has its module's name added.
-Only the last part, the index, is written for this file. It holds:
+definitions and methods that nothing here uses. A name that two modules share has its module's name
+added. Only the last part, the index, is written for this file. It holds:
 
 {contents}
 """
@@ -60,8 +60,15 @@ def _edits(home: Module, statement: ast.stmt, selection: Selection) -> Iterator[
         start = home.source.index(b" ", home.span(statement)[0]) + 1
         name = selection.names[Symbol(home.name, statement.name)]
         yield start, start + len(statement.name.encode()), name
+    unused = selection.unused_methods(statement)
+    for method in unused:
+        assert isinstance(statement, ast.ClassDef)
+        i = statement.body.index(method)
+        above = statement.body[i - 1].end_lineno if i else statement.lineno
+        yield home.line_start((above or 0) + 1), home.line_start((method.end_lineno or 0) + 1), ""
+    left_out = {node for method in unused for node in ast.walk(method)}
     for node in ast.walk(statement):
-        if isinstance(node, ast.Import | ast.ImportFrom):  # inside a function
+        if isinstance(node, ast.Import | ast.ImportFrom) and node not in left_out:  # in a function
             yield home.line_start(node.lineno), home.line_start((node.end_lineno or 0) + 1), ""
 
 

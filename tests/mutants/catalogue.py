@@ -11,7 +11,7 @@ from .operators import dropped, is_condition, miscounted, weakened
 
 # These decide what is proved, so every test in them is changed. In the other modules, it is the
 # conditions and the tests that guard them.
-_DECIDING = ("rules", "rings", "facts", "certificate", "conditions", "tables")
+_DECIDING = ("rules", "rings", "facts", "lemmas", "certificate", "conditions", "tables")
 # These only estimate a cost or word a reason, and neither is part of the format.
 _NOT_DECIDING = re.compile(r".*(work|cost)|_cost.*|_?pay_for_.*|_steps|__str__")
 # These find files and print verdicts, which no certificate can exercise.

@@ -3,9 +3,9 @@
 from collections.abc import Callable, Iterable
 from typing import Any, NamedTuple
 
-from .conditions import PROVED, Falsehood, Record, Refusal, require
+from .conditions import PROVED, Falsehood, Record, require
 from .facts import Facts
-from .limits import DEFAULT_LIMITS, Limits, Meter, within
+from .limits import DEFAULT_LIMITS, Limits, Meter
 from .methods import by_method, method
 from .reader import read_json
 from .shapes import Fields, Reading, boolean, listed, matching, record, ring, tagged
@@ -75,10 +75,10 @@ def verify(
     facts = Facts(Meter(limits, len(data), integer))
     certificate = read_certificate(data, facts)
     kind, claim, witness = KINDS[certificate.kind], certificate.claim, certificate.witness
-    if "lemmas" in witness:
-        check_lemmas(witness.lemmas, facts, spread)
-    _require_ring(certificate, facts)
-    _check_rule_applies(kind, certificate)
+    if "lemmas" in witness and witness.lemmas:
+        by_method("lemmas", witness.lemmas, facts, spread)
+    require_ring(certificate, facts)
+    require_rule_applies(kind, certificate)
     if "where" in claim:
         by_method("where", claim.where, witness, facts)
     try:
@@ -105,46 +105,13 @@ def read_certificate(data: bytes | str, facts: Facts) -> Record:
     return certificate
 
 
-def check_lemmas(lemmas: list[Record], facts: Facts, spread: Spread = map) -> None:
-    for lemma in lemmas:
-        if "ring" in lemma:
-            _check_rule_applies(LEMMAS[lemma.rule], lemma)
-    rows = [LEMMAS[lemma.rule] for lemma in lemmas]
-    work = [row.work(lemma) for row, lemma in zip(rows, lemmas, strict=True)]
-    within("work", sum(work), facts.meter.most_work, "$.witness.lemmas")
-    unchained = sum(amount for row, amount in zip(rows, work, strict=True) if not row.chained)
-    within("work", unchained, facts.meter.most_unchained_work, "$.witness.lemmas")
-    unfinished = []
-    try:
-        for row, lemma in zip(rows, lemmas, strict=True):
-            if "ring" in lemma:
-                _require_ring(lemma, facts)
-            known = row.rule(lemma, facts)
-            unfinished += [lemma] if row.rest else []
-            facts.add(known, lemma)
-    finally:  # after a refusal too, since the fault of an earlier lemma comes first
-        for lemma, outcome in zip(unfinished, spread(finish, unfinished), strict=True):
-            if outcome != lemma.path:
-                raise outcome
-
-
-def finish(lemma: Record) -> str | Refusal:
-    """The lemma's path if the rest of it holds, so that no answer can stand for another's."""
-    rest: Any = LEMMAS[lemma.rule].rest
-    try:
-        rest(lemma)
-    except Refusal as refusal:
-        return refusal
-    return lemma.path
-
-
-def _require_ring(place: Record, facts: Facts) -> None:
+def require_ring(place: Record, facts: Facts) -> None:
     """The ring is what its name says: that GF(p) is a field, say, rests on p being prime."""
     for hypothesis, subject in place.ring.hypotheses:
         by_method(hypothesis, subject, facts, place)
 
 
-def _check_rule_applies(row: Kind | Lemma, place: Record) -> None:
+def require_rule_applies(row: Kind | Lemma, place: Record) -> None:
     R = place.ring
     applies = (R.is_domain or row.zero_divisors) and row.rings(R)
     require(applies, "wrong-ring", place, "there is no rule for this over {}", R.name)

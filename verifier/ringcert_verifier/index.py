@@ -150,6 +150,7 @@ HOMES: dict[str, dict[str, str]] = {
         "restriction": "rules.restrictions",
     },
     "METHODS": {
+        "lemmas": "lemmas",
         "binary": "rings.binary",
         "polynomials": "rings.polynomials",
         "sparse": "rings.sparse",

@@ -14,10 +14,11 @@ from ringcert_generator.encoding import Fields, Json, encode_quotient
 from ringcert_generator.provers import FUNCTION_PROVERS, Lemmas, prove_ring
 from ringcert_generator.provers.supply import supply
 from ringcert_verifier import DEFAULT_LIMITS, Limits, Refusal
-from ringcert_verifier.certificate import LEMMA_LIST, check_lemmas
+from ringcert_verifier.certificate import LEMMA_LIST
 from ringcert_verifier.conditions import Record
 from ringcert_verifier.facts import Facts
 from ringcert_verifier.functions import FUNCTIONS
+from ringcert_verifier.lemmas import check_lemmas
 from ringcert_verifier.limits import Meter
 from ringcert_verifier.rings.base import Element, Ring
 from ringcert_verifier.rules.formula_terms import OPERATORS, Term, term
