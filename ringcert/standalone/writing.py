@@ -7,11 +7,11 @@ from collections import defaultdict
 from collections.abc import Iterator
 from itertools import groupby
 
-from ringcert_verifier.index import HOMES
+from ringcert_verifier.index import EVERY_KIND, HOMES
 
 from .modules import Module, Symbol
 from .needs import Rows
-from .selection import ENTRY, REFUSAL, Selection
+from .selection import ENTRY, INDEX, REFUSAL, Selection
 
 _HEAD = '''\
 #!/usr/bin/env python3
@@ -29,7 +29,7 @@ added. Only the last part, the index, is written for this file. It holds:
 _INDEX = """
 HOMES = {{
 {rows}}}
-
+{every_kind}
 
 def load(title, name):
     if name not in HOMES[title]:
@@ -124,6 +124,13 @@ def _index_table(title: str, names: list[str], selection: Selection) -> str:
     return f'    "{title}": {{\n{"".join(lines)}    }},\n' if names else f'    "{title}": {{}},\n'
 
 
+def _every_kind(selection: Selection) -> str:
+    if Symbol(INDEX, "EVERY_KIND") not in selection.symbols:
+        return ""
+    words = textwrap.fill(" ".join(EVERY_KIND), 100, break_on_hyphens=False)
+    return f'EVERY_KIND = """\n{words}\n""".split()\n'
+
+
 def one_file(rows: Rows) -> str:
     selection, chosen = Selection(rows), defaultdict[str, list[str]](list)
     for title, name in sorted(rows):
@@ -140,6 +147,6 @@ def one_file(rows: Rows) -> str:
             _imports(selection),
             *(_module(home, selection) for home in selection.modules),
             _heading("index"),
-            _INDEX.format(rows="".join(index), **names),
+            _INDEX.format(rows="".join(index), every_kind=_every_kind(selection), **names),
         ]
     )

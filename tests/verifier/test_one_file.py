@@ -65,6 +65,11 @@ def test_a_file_for_one_family_says_the_same_of_its_examples(family):
         assert verifier.report(("", text), int, DEFAULT_LIMITS) == expected
 
 
+def test_a_formula_is_not_worded_as_a_problem_that_the_file_lacks():
+    text = ringcert.check("(gcd(4, 6)) = -2").certificate
+    assert imported(file_for(text)).verify(text).statement == "it is false that (gcd(4, 6)) = -2"
+
+
 def test_the_sizes_that_the_trust_page_promises(proofs):
     assert code_lines(file_for(proofs[0])) <= 900
     assert code_lines(file_for(*proofs)) <= 1700
