@@ -6,7 +6,7 @@ from typing import Any
 from ..conditions import PROVED, Proved, Record, refute, well_posed
 from ..facts import Facts
 from ..functions import Quotient
-from ..index import HOMES
+from ..index import EVERY_KIND, HOMES
 from ..methods import Method, by_method
 from ..rings.base import Ring
 from ..rings.costs import collisions
@@ -131,7 +131,7 @@ def _sentence(R: Ring, claim: Record) -> str:
     elif answer.value is not True:
         whole = Term("not", [whole], "truth")
     text, first = str(whole), whole.of[0]
-    if whole.op == "=" and first.op in HOMES["KINDS"]:
+    if whole.op == "=" and first.op in EVERY_KIND:
         text = f"({first})" + text[len(str(first)) :]
     return text + _setting(R, whole)
 
