@@ -17,7 +17,7 @@ from .formula_numbers import (
     remainder,
     symbols,
 )
-from .numbers import Integers, Rationals
+from .numbers import Integers, Localised, Rationals
 from .outcomes import CannotTell, IllPosed, affordable, posed
 from .rings import integer
 
@@ -52,6 +52,8 @@ def level(term):
     levels = list(map(level, term["of"]))
     if term["op"] == "^" and levels:
         return max(levels[0], COUNTS in levels[1:])
+    if term["op"] == "ideal":
+        return RING
     if term["op"] in _OPERANDS:
         return max(levels, default=NUMERALS)
     elements, value = _element_level(term), SORTS[term["op"]][1]
@@ -279,6 +281,7 @@ class Meaning:
         value_sort = SORTS[op][1]
         is_about_z = elements == NUMERALS and has_characteristic_0(self.R)
         is_about_z &= op == "order" or (op == "inverse" and type(self.R) is Rationals)
+        is_about_z &= type(self.R) is not Localised
         if elements == NUMERALS and op in _OF_NUMBERS and type(self.R) is not Rationals:
             is_about_z |= _holds_a_field(self.R) if value_sort == "i" else outer is Z
         in_z = elements == COUNTS or (elements is None and value_sort != "e") or is_about_z

@@ -169,6 +169,8 @@ def _operation(op: str, operands: list[Any], path: str, reading: Reading, depth:
     level = max([part.level for part in of], default=Level.NUMERALS)
     if op == "^" and of:
         level = max(of[0].level, _as_count(of[1:]))
+    if op == "ideal":  # one of the ring, even if integers generate it: ideal(5) splits in Z[i]
+        level = Level.RING
     return Term(op, of, row.gives or ("matrix" if "matrix" in sorts else "number"), level)
 
 

@@ -211,7 +211,9 @@ class Evaluation:
             if wants_integer:
                 return self.in_integers
         is_plain = level == Level.NUMERALS and row.value != "truth" and R.rational(R.one)
-        return self.in_integers if is_plain and not row.rings(R) else self.scope(level)
+        keeps_primes = not getattr(R, "inverted", None)  # in Z[1/7], 2 has the order 1 modulo 7
+        is_about_z = is_plain and keeps_primes and not row.rings(R)
+        return self.in_integers if is_about_z else self.scope(level)
 
     def _argument(self, term: Term, sort: Any, scope: Scope) -> Any:
         if callable(sort):
