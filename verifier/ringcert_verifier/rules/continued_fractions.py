@@ -60,16 +60,16 @@ def real_number(alpha: Record) -> tuple[int, int, int, int]:
     return alpha.a, alpha.b, alpha.d, alpha.denominator
 
 
-def surd_side(alpha: Record, p: int, q: int) -> int:
+def surd_side(surd: tuple[int, int, int, int], p: int, q: int) -> int:
     """The sign of q alpha - p."""
-    a, b, d, c = real_number(alpha)
+    a, b, d, c = surd
     return sign(q * a - p * c, q * b, d)
 
 
 def comparison(alpha: Record, witness: Record, facts: Facts) -> Side:
     """All that the rules need to know of a number is how it compares with fractions."""
     if "constant" not in alpha:
-        return partial(surd_side, alpha)
+        return partial(surd_side, real_number(alpha))
     side: Side = by_method("constant", alpha, witness, facts)
     return side
 
@@ -92,7 +92,7 @@ def cf(R: Ring, claim: Record, witness: Record, facts: Facts) -> Proved:
     well_posed(terms or period, "a continued fraction needs a term")
     regular = min(terms[1:] + period, default=1) >= 1
     claims(regular, "not-regular", "every term after the first must be at least 1")
-    side, M = partial(surd_side, alpha), convergents(terms, facts)
+    side, M = partial(surd_side, (a, b, d, c)), convergents(terms, facts)
     if not period:
         claims(side(M.p, M.q) == 0, "wrong-value", "its value is {}/{}", M.p, M.q)
         return PROVED
