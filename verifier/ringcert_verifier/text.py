@@ -14,13 +14,19 @@ _EXACT = decimal.Context(prec=decimal.MAX_PREC, Emax=decimal.MAX_EMAX)
 class Term(str):
     """Text that is no sum. What text is, is recorded as it is made; plain text may be anything."""
 
+    __slots__ = ()
+
 
 class Atom(Term):
     """An unsigned integer or a letter, which needs no brackets anywhere."""
 
+    __slots__ = ()
+
 
 class Product(Term):
     """A term that a reader would take as several factors, such as 2*x or x^2."""
+
+    __slots__ = ()
 
 
 def parse_integer(digits: str, integer: IntegerType) -> int:
