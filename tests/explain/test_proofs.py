@@ -11,6 +11,8 @@ from ringcert.explain.latex import as_latex
 from ringcert.explain.text import as_text
 from ringcert.problems.catalogue import records
 from ringcert_verifier import rules, verify
+from ringcert_verifier.conditions import Falsehood
+from ringcert_verifier.rules.formula_values import Evaluation
 from tests.explain.equations import Judge, judged
 
 
@@ -23,7 +25,26 @@ def test_every_kind_and_lemma_has_an_explanation():
     assert explanations.LEMMAS.keys() == rules.LEMMAS.keys()
 
 
-def test_the_samples_reach_every_rule_and_every_way_to_be_wrong(facts):
+@pytest.fixture
+def codes_reached(facts, monkeypatch):
+    """A formula has a code of its own, so those of its predicates show only as it is explained."""
+    codes, witnessed = {fact.code for fact in facts}, Evaluation.witnessed
+
+    def watched(*arguments):
+        try:
+            return witnessed(*arguments)
+        except Falsehood as falsehood:
+            codes.add(falsehood.code)
+            raise
+
+    monkeypatch.setattr(Evaluation, "witnessed", watched)
+    for fact in facts:
+        if fact.certificate.kind == "formula":
+            explain(fact)
+    return codes
+
+
+def test_the_samples_reach_every_rule_and_every_way_to_be_wrong(facts, codes_reached):
     witnesses = [fact.certificate.witness for fact in facts]
     assert {x.rule for w in witnesses if "lemmas" in w for x in w.lemmas} == rules.LEMMAS.keys()
     for holds in (True, False):
@@ -31,7 +52,7 @@ def test_the_samples_reach_every_rule_and_every_way_to_be_wrong(facts):
     source = "".join(path.read_text() for path in Path(rules.__file__).parent.glob("*.py"))
     codes = set(re.findall(r'\b(?:claims|refute)\((?:[^"]|"\w+")*?"([a-z-]+)",', source))
     assert len(codes) > 20
-    assert codes - {fact.code for fact in facts} == set()
+    assert codes - codes_reached == set()
 
 
 def test_every_calculation_shown_is_true(facts):

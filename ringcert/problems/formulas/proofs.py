@@ -71,9 +71,12 @@ def _fraction(top: int, bottom: int) -> str:
 def _call_steps(call: _Call) -> Steps:
     arguments, value = call.case.arguments, call.case.value
     if call.op == "^" and value is not None:
-        under = say(" modulo ${}$", arguments.m) if arguments.m else ""
-        a = arguments.a
-        yield say("The inverse of ${}$ is ${}${}, since ${}*{} ≡ 1$.", a, value, under, a, value)
+        a, m = arguments.a, arguments.m
+        if m:
+            product = say("${}*{} ≡ 1 (mod {})$", a, value, m)
+        else:
+            product = say("${}*{} = 1$", a, value)
+        yield say("The inverse of ${}$ is ${}$, since {}.", a, value, product)
     function = catalogue.table("FUNCTIONS").get(call.op)
     if call.term is None or function is None:
         return
@@ -118,15 +121,14 @@ def _square_and_multiply(a: int, k: int, m: int) -> Steps:
             )
         return
     squares = [pow(a, 1 << i, m) for i in range(k.bit_length())]
-    listed = [say("${}^{} ≡ {}$", a, 1 << i, square) for i, square in enumerate(squares)]
-    yield say("Modulo ${}$, repeated squaring gives {}.", m, ", ".join(listed))
+    listed = [say("${}^{} ≡ {} (mod {})$", a, 1 << i, s, m) for i, s in enumerate(squares)]
+    yield say("Repeated squaring gives {}.", ", ".join(listed))
     places = [i for i in reversed(range(k.bit_length())) if k >> i & 1]
     if len(places) > 1:
         exponents = " + ".join(str(1 << i) for i in places)
         factors = "*".join(str(squares[i]) for i in places)
-        yield say(
-            "As ${} = {}$, we get ${}^{} ≡ {} ≡ {}$.", k, exponents, a, k, factors, pow(a, k, m)
-        )
+        template = "As ${} = {}$, we get ${}^{} ≡ {} ≡ {} (mod {})$."
+        yield say(template, k, exponents, a, k, factors, pow(a, k, m), m)
 
 
 def _truth(replay: _Replay, whole: Term, steps: list[list[str]]) -> bool:
