@@ -15,8 +15,12 @@ def is_field(R):
     return type(R) in fields and not R.variables
 
 
+def _is_matrix(A):
+    return A and A[0] and all(len(row) == len(A[0]) for row in A)
+
+
 def _shape(A):
-    posed(A and A[0] and all(len(row) == len(A[0]) for row in A))
+    posed(_is_matrix(A))
     affordable(min(len(A), len(A[0])) <= 9 and max(len(A), len(A[0])) <= 16)
     return len(A), len(A[0])
 
@@ -32,6 +36,8 @@ def _read(R, rows):
 
 
 def _fits(A, m, n):
+    """Of an answer, which may lack rows only where none are due."""
+    posed(_is_matrix(A) or not (A or m))
     return len(A) == m and all(len(row) == n for row in A)
 
 
@@ -53,7 +59,7 @@ def minors(R, A, k):
 
 
 def determinant(R, A):
-    affordable(len(A) <= 12)
+    affordable(len(A) <= 13)
     return next(minors(R, A, len(A)))
 
 
@@ -92,7 +98,8 @@ def _pivots(E):
 def rref(R, matrix, answer):
     posed(is_field(R))
     A, E = _read(R, matrix), _read(R, answer or [])
-    if not _fits(E, *_shape(A)) or (places := _pivots(E)) is None:
+    m, n = _shape(A)
+    if answer is None or not _fits(E, m, n) or (places := _pivots(E)) is None:
         return False
     reduced = all(E[k][j] == R.read(int(k == i)) for i, j in places for k in range(len(E)))
     return reduced and rank_of(R, A) == len(places) == rank_of(R, E[: len(places)] + A)
@@ -113,7 +120,7 @@ def hnf(R, matrix, answer):
     posed(isinstance(R, Integers))
     A, H = _read(R, matrix), _read(R, answer)
     m, n = _shape(A)
-    if len(H) > m or not _fits(H, len(H), n) or (places := _pivots(H)) is None:
+    if not _fits(H, len(H), n) or len(H) > m or (places := _pivots(H)) is None:
         return False
     if not all(H[i][j] > 0 and all(0 <= row[j] < H[i][j] for row in H[:i]) for i, j in places):
         return False
@@ -127,6 +134,7 @@ def snf(R, matrix, answer):
     posed(len(answer) == 1)
     A, D = _read(R, matrix), _read(R, answer.get("rows", []))
     (m, n), d = _shape(A), R.read_all(answer.get("diagonal", []))
+    posed(D or d)
     if "rows" in answer:
         if not _fits(D, m, n) or any(D[i][j] for i in range(m) for j in range(n) if i != j):
             return False

@@ -89,7 +89,7 @@ def _candidates(R, f):
 def zeros(R, element, answer):
     posed(R.variables == 1)
     f, listed = R.read(element), R.read_all(answer or [])
-    posed(f)
+    posed(f and all(map(R.is_constant, listed)))
     roots = [r for r in _candidates(R, f) if not _at(R, f, r)]
     return all(r in roots for r in listed) and all(r in listed for r in roots)
 

@@ -40,7 +40,7 @@ def inverse(R: Ring, claim: Record, witness: Record, facts: Facts) -> Proved:
     if B is None:
         _require_obstruction(R, A, witness.obstruction)
         return PROVED
-    claims(has_shape(B, n, n), "wrong-size", "the inverse must be {} by {}", n, n)
+    claims(size(B) == (n, n), "wrong-size", "the inverse must be {} by {}", n, n)
     for i, (row, due) in enumerate(zip(product(R, A, B, n), identity(R, n), strict=True), 1):
         claims(row == due, "not-an-inverse", "row {} of the product is not ({})", i, due)
     return PROVED
@@ -53,7 +53,7 @@ def rref(R: Ring, claim: Record, witness: Record, facts: Facts) -> Proved:
     """
     A, E, (m, n) = claim.matrix, claim.answer, size(claim.matrix)
     claims(E is not None, "answer-exists", "every matrix has a reduced echelon form")
-    claims(has_shape(E, m, n), "wrong-size", "the reduced form must be {} by {}", m, n)
+    claims(size(E) == (m, n), "wrong-size", "the reduced form must be {} by {}", m, n)
     starts = pivot_columns(E)
     if starts is None:
         refute("not-echelon", "the answer is not in echelon form")
@@ -74,7 +74,7 @@ def kernel(R: Ring, claim: Record, witness: Record, facts: Facts) -> Proved:
     are not if y K = s z where s does not divide y, since those of the solution z are then y/s.
     """
     A, K, (m, n) = claim.matrix, claim.answer, size(claim.matrix)
-    claims(has_shape(K, len(K), n), "wrong-size", "each vector must have {} entries", n)
+    claims(not K or size(K)[1] == n, "wrong-size", "each vector must have {} entries", n)
     for k, image in zip(K, product(R, K, columns(A, n), m), strict=True):
         claims(not any(image), "not-in-kernel", "the matrix does not send ({}) to 0", k)
     nullity = n - echelon(R, A, witness.echelon).rank

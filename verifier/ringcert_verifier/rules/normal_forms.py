@@ -28,7 +28,7 @@ def _hermite_flaw(H: Rows) -> str | None:
 def hnf(R: Ring, claim: Record, witness: Record, facts: Facts) -> Proved:
     """H = U A and A = V H, so their rows span one lattice. That has just one basis of H's form."""
     A, answer, (m, n) = claim.matrix, claim.answer, size(claim.matrix)
-    fits = len(answer) <= m and has_shape(answer, len(answer), n)
+    fits = not answer or (size(answer)[1] == n and len(answer) <= m)
     claims(fits, "wrong-size", "Hermite's form has {} columns, and at most {} rows", n, m)
     flaw = _hermite_flaw(answer)
     claims(flaw is None, "not-hermite", "this is not in Hermite's form: {}", flaw)
@@ -47,7 +47,7 @@ def _is_chain(entries: list[Element]) -> bool:
 
 
 def _diagonal_of(D: Rows, m: int, n: int) -> list[Element]:
-    claims(has_shape(D, m, n), "wrong-size", "Smith's form must be {} by {}", m, n)
+    claims(size(D) == (m, n), "wrong-size", "Smith's form must be {} by {}", m, n)
     off = any(a for i, row in enumerate(D) for j, a in enumerate(row) if i != j)
     claims(not off, "not-diagonal", "an entry off the diagonal is not 0")
     return [D[i][i] for i in range(min(m, n))]
@@ -62,6 +62,7 @@ def snf(R: Ring, claim: Record, witness: Record, facts: Facts) -> Proved:
     A, answer, (m, n) = claim.matrix, claim.answer, size(claim.matrix)
     well_posed(("rows" in answer) != ("diagonal" in answer), "give the form or its diagonal")
     entries = _diagonal_of(answer.rows, m, n) if "rows" in answer else answer.diagonal
+    well_posed(entries, "a diagonal needs an entry")
     count = min(m, n)
     claims(len(entries) == count, "wrong-size", "the diagonal has {} entries", count)
     claims(_is_chain(entries), "not-a-chain", "some entry does not divide the next")

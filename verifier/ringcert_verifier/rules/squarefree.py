@@ -58,8 +58,9 @@ def zeros(R: Ring, claim: Record, witness: Record, facts: Facts) -> Proved:
     """
     f, x, listed_roots = claim.element, variable(R, 0), claim.answer or []
     well_posed(f, "every element is a root of 0")
+    well_posed(all(r.degree < 1 for r in listed_roots), "a root must not hold {}", x)
     for r in listed_roots:
-        claims(r.degree < 1 and (x - r).divides(f), "not-a-solution", "{} is not a root", r)
+        claims((x - r).divides(f), "not-a-solution", "{} is not a root", r)
     if "root" in witness:
         r = witness.root
         require(r.degree < 1 and (x - r).divides(f), "not-a-solution", witness, "this is no root")
