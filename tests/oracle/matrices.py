@@ -189,6 +189,9 @@ class FractionField(Ring):
 
         self.domain = ring_of(description["of"])
         posed(not is_field(self.domain) and description["of"]["type"] != "Z/nZ")
+        posed(
+            description["of"]["type"] not in ("Z", "Z[1/n]") or description["of"].get("variables")
+        )
 
     def read(self, written):
         parts = written if isinstance(written, list) else [integer(written), 1]

@@ -191,7 +191,7 @@ PROVERS = {
     ),
     "kernel": Prover(_kernel, _kernel_witness, [], _is_small),
     "hnf": Prover(_hnf, _hnf_witness, [], _is_small),
-    "snf": Prover(_snf, _snf_witness, {"rows": []}, _is_small),
+    "snf": Prover(_snf, _snf_witness, {"rows": [[0]]}, _is_small),
 }
 RING_LEMMAS = {"Frac": lambda F, lemmas: prove_ring(F.domain, lemmas)}
 FUNCTIONS = {

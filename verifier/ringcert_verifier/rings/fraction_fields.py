@@ -18,6 +18,8 @@ class FractionField(Ring):
     def __init__(self, domain: Ring) -> None:
         if domain.is_field or not domain.is_domain:
             raise ValueError("fractions are taken of an integral domain that is not a field")
+        if not domain.symbols():  # a reader takes it for Q, whose gcds are those of Z
+            raise ValueError("the fractions of the integers are written Q")
         self.domain, self.meter, self.hypotheses = domain, domain.meter, domain.hypotheses
         self.zero, self.one = (domain.zero, domain.one), (domain.one, domain.one)
         self.key = ("Frac", domain.key)
