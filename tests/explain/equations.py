@@ -27,6 +27,8 @@ class Judge:
         if is_number_field and order.generator[0].isalpha() and len(order.generator) < 5:
             theta = sympy.Poly(list(map(int, order.modulus[::-1])), sympy.Dummy()).root(-1)
             self.names[order.generator] = theta / order.scale
+        residues = re.match(r"Z/(\d+)Z", ring.name)
+        self.n = residues and int(residues[1])
         if field:
             self.p, self.zeros = int(field[0].value), [self.value(str(a)) for a in field[1:]]
 
@@ -61,6 +63,9 @@ class Judge:
             ideal = [f for f in (m, *self.zeros) if f != 0]
             rest = sympy.groebner(ideal, *self.symbols, modulus=self.p).reduce(a)[1] if ideal else a
             return sympy.Poly(rest, *self.symbols, modulus=self.p).is_zero
+        if m == 0 and self.n:
+            top = sympy.expand(sympy.numer(sympy.together(a)))
+            return all(c % self.n == 0 for c in top.as_coefficients_dict().values())
         if m == 0:
             return a == 0 or sympy.expand(sympy.radsimp(a)) == 0
         if isinstance(self.ring, QuadraticOrder):
@@ -87,15 +92,19 @@ class Judge:
 
 
 def judged(proof):
-    """Each formula that the proof asserts and that can be evaluated, with its truth."""
+    """Each formula that the proof asserts and that can be evaluated, with its truth.
+
+    One that is followed by "is false" is denied, so the proof is right just when it fails.
+    """
     for section in [proof.claim, *proof.lemmas]:
         judge = Judge(section.ring)
         for step in section.steps:
             if step.startswith("The problem is"):
                 continue
-            for formula in step.split("$")[1::2]:
+            pieces = step.split("$")
+            for formula, after in zip(pieces[1::2], pieces[2::2], strict=True):
                 is_substitution = formula.partition(" = ")[0] in section.ring.variables
                 if is_substitution and re.search(r"[Pp]ut \$", step):
                     continue
                 if (verdict := judge.verdict(formula)) is not None:
-                    yield formula, verdict
+                    yield formula, verdict != after.startswith(" is false")

@@ -69,6 +69,7 @@ def test_every_calculation_shown_is_true(facts):
         ("gcd(4, 6)", "1 < sqrt(5) < 2"),
         ("gcd(x, 2) over GF(3)", "x*x ≡ 1 (mod x^2 + 1)"),
         ("gcd(4, 6) over Z[i]", "3 ≡ 0 (mod 1 + i)"),
+        ("5*5 over Z/12Z", "5*5 = 7"),
     ],
 )
 def test_the_judge_can_say_no(statement, false):
