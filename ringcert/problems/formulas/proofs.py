@@ -72,10 +72,7 @@ def _call_steps(call: _Call) -> Steps:
     arguments, value = call.case.arguments, call.case.value
     if call.op == "^" and value is not None:
         a, m = arguments.a, arguments.m
-        if m:
-            product = say("${}*{} ≡ 1 (mod {})$", a, value, m)
-        else:
-            product = say("${}*{} = 1$", a, value)
+        product = say("${}*{} ≡ 1 (mod {})$", a, value, m) if m else say("${}*{} = 1$", a, value)
         yield say("The inverse of ${}$ is ${}$, since {}.", a, value, product)
     function = catalogue.table("FUNCTIONS").get(call.op)
     if call.term is None or function is None:
