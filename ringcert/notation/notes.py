@@ -9,6 +9,8 @@ from .vocabulary import WORDS
 
 _NOTE = lazy_pattern(r"(?<=[^-+*/^=,(\s]) \((?!not )(([a-z]{3,20}) [^()]{1,80})\) *$")
 _LONGEST = 120
+_BRACKET = lazy_pattern(r"[()]")
+_IN_Z = " (worked out in Z: "
 
 
 class Note(NamedTuple):
@@ -23,3 +25,18 @@ class Note(NamedTuple):
 def closing_note(text: str, start: int, end: int) -> Note | None:
     found = _NOTE.search(text, max(start, end - _LONGEST), end)
     return Note(found[1], found.start()) if found and found[2] not in WORDS else None
+
+
+def without_parts_in_z(text: str) -> str:
+    """A printed formula lists its parts that are in Z. The formula itself settles which."""
+    first, *rest = text.split(_IN_Z)
+    return first + "".join(map(_after_note, rest))
+
+
+def _after_note(text: str) -> str:
+    depth = 1
+    for bracket in _BRACKET.finditer(text):
+        depth += 1 if bracket[0] == "(" else -1
+        if not depth:
+            return text[bracket.end() :]
+    return _IN_Z + text

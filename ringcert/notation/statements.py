@@ -12,7 +12,7 @@ from ..problems.record import loaded
 from . import limits
 from .answers import read_answer
 from .faults import Beyond, Fault, located
-from .notes import Note, closing_note
+from .notes import Note, closing_note, without_parts_in_z
 from .patterns import lazy_pattern
 from .plain import plain_claim
 from .problems import NotAProblem, Problem, problem_named, read_problem, takes_formulas
@@ -210,6 +210,8 @@ def read_answered(problem: str, answer: str) -> Problem:
 def _whole(name: str, text: str) -> _Part:
     if len(text) > limits.CHARACTERS:
         raise Undecided(f"{name} is over the limit of {limits.CHARACTERS:,} characters")
+    if name != "the answer":
+        text = without_parts_in_z(text)
     plain = with_plain_names(plain_spelling(text))
     if name != "the answer" and (call := as_a_call(plain)) != plain:
         text = plain = call  # a fault is then shown in the problem as it was understood

@@ -7,7 +7,7 @@ from gmpy2 import mpz
 from ...notation import limits
 from ...notation.algebra import Value
 from ...notation.answers.reply import MISMATCH, Reply
-from ...notation.faults import Fault
+from ...notation.faults import Beyond, Fault
 from ...notation.ideals import generators, holds_ideal, is_ideal
 from ...notation.numbers import Surd, size
 from ...notation.rings import Json
@@ -28,6 +28,8 @@ def factor(reply: Reply) -> Json:
 
 def product_of_powers(reply: Reply) -> Json:
     element, ring = reply.fields["element"], reply.ring
+    if ring.type == "Frac":
+        raise Beyond(reply.start, "there is no factoring in a field; name its polynomial ring")
 
     def is_one_number(run: Run) -> bool:
         """`2,101` lists the factors of 202. It is one number only if it divides the element."""

@@ -105,6 +105,7 @@ RECORDS = [
         example="factor((x^2 - 1)/(x^2 + 2x)) = (x - 1)(x + 1)/(x(x + 2))",
         arguments=_QUOTIENT,
         ring=_Whole(),
+        notes=("constants not factored",),
         answer=Answer(later("answers.factor"), heading=FACTORS, has_products=True),
         comparable=unordered_factors,
         proof=later("proofs.factor"),

@@ -132,12 +132,17 @@ def _note_on_sign(R: Ring, claim: Record) -> str:
     return "primes are positive" if isinstance(R, Integers) and claim.element.value < 0 else ""
 
 
-def _note_on_constants(R: Ring, claim: Record) -> str:
+def has_large_constant(R: Ring, claim: Record) -> bool:
     """Over Z, a constant factor of a polynomial need not be prime."""
-    if claim.holds and claim.element.degree > 0 and not R.over_a_field:
-        constants = [R.as_integer(f.base.value) for f in claim.answer if f.base.degree == 0]
-        if any(n is None or abs(n) > 3 for n in constants):
-            return "constants not factored"
+    if not claim.holds or R.over_a_field:
+        return False
+    constants = [R.as_integer(f.base.value) for f in claim.answer if f.base.degree == 0]
+    return any(n is None or abs(n) > 3 for n in constants)
+
+
+def _note_on_constants(R: Ring, claim: Record) -> str:
+    if claim.element.degree > 0 and has_large_constant(R, claim):
+        return "constants not factored"
     return note_on_q(R, claim)
 
 

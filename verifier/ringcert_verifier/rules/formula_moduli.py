@@ -11,8 +11,9 @@ from ..rings.residues import residue_ring
 from ..shapes import element
 from ..tables import any_ring
 from ..text import say
+from .formula_homes import holds_a_field
 from .formula_terms import Binding, Level, Operator, Term
-from .formula_values import Scope, Verdict, as_quotient, entrywise, holds_a_field, multiply, shown
+from .formula_values import Scope, Verdict, as_quotient, entrywise, multiply, shown
 
 
 class Modulo(Scope):

@@ -6,6 +6,7 @@ from ..rings.base import Element, Ring
 from ..shapes import NAME, element, elements, listed, or_none
 from ..tables import Kind, any_ring_or_q
 from ..text import say, show
+from .formula_homes import note_on_z
 from .formula_terms import term
 from .formula_values import CALLS, Evaluation, Verdict, shown
 from .formulas import are_equal, evaluation_for
@@ -61,6 +62,7 @@ KINDS = {
         element,
         {"calls": CALLS},
         any_ring_or_q,
+        note=lambda R, claim: note_on_z(R, claim.expression),
         zero_divisors=True,
     ),
     "find": Kind(
@@ -70,6 +72,7 @@ KINDS = {
         or_none(elements),
         {"calls": CALLS, "solution": elements},
         any_ring_or_q,
+        note=lambda R, claim: note_on_z(R, claim.condition),
         zero_divisors=True,
     ),
 }

@@ -8,13 +8,14 @@ from typing import Any, NamedTuple
 
 from ..conditions import PROVED, Falsehood, Record, Refusal, require, well_posed
 from ..facts import Facts
-from ..functions import FUNCTIONS, Function, Quotient
+from ..functions import FUNCTIONS, Quotient
 from ..reader import malformed, quote
 from ..rings.base import Element, Ring, repeat
 from ..shapes import Reading, listed, or_none, record, ring
 from ..text import Term as Summand
 from ..text import bracket, say, show
-from .formula_terms import OPERATORS, Level, Term, argument_sorts, level_of_elements
+from .formula_homes import is_call_in_z
+from .formula_terms import OPERATORS, Level, Term, argument_sorts
 
 
 class Verdict(NamedTuple):
@@ -57,11 +58,6 @@ def multiply(a: Any, b: Any) -> Any:
 
 def negate(a: Any) -> Any:
     return Quotient(-a.top, a.bottom) if isinstance(a, Quotient) else -a
-
-
-def holds_a_field(R: Ring) -> bool:
-    """Then every numeral is 0 or a unit, so there is nothing to ask about its divisors."""
-    return R.is_field or R.over_a_field
 
 
 def _record(path: str, fields: Mapping[str, Any]) -> Record:
@@ -190,7 +186,7 @@ class Evaluation:
 
     def apply(self, term: Term, outer: Scope) -> Any:
         row = FUNCTIONS[term.op]
-        scope = outer if row.generic else self._home(row, term, outer)
+        scope = outer if row.generic else self._home(term, outer)
         sorts = argument_sorts(row, len(term.of))
         values = [self._argument(*pair, scope) for pair in zip(term.of, sorts, strict=True)]
         if "elements" in row.arguments.values():
@@ -200,20 +196,9 @@ class Evaluation:
             value = self.in_integers.ring(value)
         return value if row.value == "truth" else outer.receive(value)
 
-    def _home(self, row: Function, term: Term, outer: Scope) -> Scope:
-        """The ring of a call. Of numerals, it is Z for a function that has a meaning only there,
-        and where an integer is wanted: gcd(4, 6) is 1 in Q[x], but x^gcd(4, 6) is x^2."""
-        level, R = level_of_elements(row, term.of), self.in_ring.ring
-        if level is None:
-            return self.in_integers
-        if level == Level.NUMERALS and row.numeric and not R.relative_to_z:
-            wants_integer = holds_a_field(R) if row.value == "integer" else outer.is_in_integers
-            if wants_integer:
-                return self.in_integers
-        is_plain = level == Level.NUMERALS and row.value != "truth" and R.rational(R.one)
-        keeps_primes = not getattr(R, "inverted", None)  # in Z[1/7], 2 has the order 1 modulo 7
-        is_about_z = is_plain and keeps_primes and not row.rings(R)
-        return self.in_integers if is_about_z else self.scope(level)
+    def _home(self, term: Term, outer: Scope) -> Scope:
+        in_z = is_call_in_z(self.in_ring.ring, term, outer.is_in_integers)
+        return self.in_integers if in_z else self.in_ring
 
     def _argument(self, term: Term, sort: Any, scope: Scope) -> Any:
         if callable(sort):

@@ -13,6 +13,7 @@ from ..rings.costs import collisions
 from ..shapes import record, ring
 from ..tables import Kind, any_ring_or_q
 from ..text import say
+from .formula_homes import note_on_z
 from .formula_terms import Binding, Level, Operator, Term, joined, term
 from .formula_values import CALLS, Evaluation, Scope, Verdict, as_quotient, shown
 
@@ -148,7 +149,8 @@ def _setting(R: Ring, whole: Term) -> str:
     )
     in_z = R.relative_to_z and any(p.op in ("gcd", "lcm") for p in parts)
     ring = f" over {R.name}" * needs_ring + " (relative to Z)" * in_z
-    return " as a polynomial identity" * is_identity + ring
+    note = note_on_z(R, whole)
+    return " as a polynomial identity" * is_identity + ring + f" ({note})" * bool(note)
 
 
 _TRUTH: dict[str, Any] = {"takes": ("truth",), "gives": "truth"}

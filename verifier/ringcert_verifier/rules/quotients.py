@@ -13,6 +13,7 @@ from .factorisation import (
     base_words,
     claim_irreducible,
     factor_words,
+    has_large_constant,
     multiplicity,
     multiplied_out,
 )
@@ -86,6 +87,10 @@ def _sum_words(claim: Record) -> str:
     return " + ".join([show(whole), *terms] if whole or not terms else terms)
 
 
+def _note_on_constants(R: Ring, claim: Record) -> str:
+    return "constants not factored" if has_large_constant(R, claim) else ""
+
+
 def _has_variables(R: Ring) -> bool:
     return bool(R.variables)
 
@@ -116,6 +121,7 @@ KINDS = {
         _QUOTIENT,
         POWERS,
         rings=_has_variables,
+        note=_note_on_constants,
     ),
     "valuation-quotient": Kind(
         valuation,
