@@ -44,6 +44,8 @@ def draw(schema, rng, full=False):
     """A value that fits the schema. A full one has every key, and no null or empty list."""
     if "$ref" in schema:
         name = schema["$ref"].rpartition("/")[2]
+        if name == "Ring":
+            return draw_ring(rng, full)
         return rng.choice(LEAVES[name]) if name in LEAVES else draw(DEFINITIONS[name], rng, full)
     if "dependentSchemas" in schema:
         (cases,) = schema["dependentSchemas"].values()
@@ -63,6 +65,14 @@ def draw(schema, rng, full=False):
         for key, field in schema["properties"].items()
         if full or key in schema.get("required", ()) or rng.random() < 0.5
     }
+
+
+def draw_ring(rng, full):
+    """A ring within the limits. At any other the verifier stops, before it has seen every shape."""
+    while True:
+        ring = draw(DEFINITIONS["Ring"], rng, full)
+        if verifier_fault({"format": "ringcert/1", "kind": "gcd", "ring": ring}):  # has no claim
+            return ring
 
 
 def draw_certificate(kind, rng, full=False):
@@ -142,6 +152,9 @@ def test_readers_agree_on_generated_and_altered_documents(kind):
         document = draw_certificate(kind, rng)
         assert agreed_shape(document)
         verdicts |= {agreed_shape(altered(document, rng)) for _ in range(ALTERATIONS)}
+    for _ in range(200):  # few alterations leave a document well formed, so look on for one
+        if True not in verdicts:
+            verdicts.add(agreed_shape(altered(document, rng)))
     assert verdicts == {True, False}
 
 
@@ -160,25 +173,70 @@ def test_readers_agree_on_each_odd_value_in_each_sort_of_place(stranger):
 
 
 def full_documents():
-    """Documents that between them hold every key of every kind and lemma."""
+    """Documents that between them hold every key of every kind, ring, lemma and call."""
     rng = random.Random(0)
-    lemmas = [draw(DEFINITIONS[model.__name__], rng, full=True) for model in LEMMAS.values()]
+
+    def each_case(name):
+        (cases,) = DEFINITIONS[name]["dependentSchemas"].values()
+        return [draw(case["then"], rng, full=True) for case in cases["allOf"]]
+
     for kind in 3 * list(CERTIFICATES):
         document = draw_certificate(kind, rng, full=True)
-        document["witness"]["lemmas"] = [lemmas.pop()] if lemmas else []
+        document["witness"] |= {"lemmas": [], "where": []}
         yield document
+    base = draw_certificate("formula", rng, full=True)
+    witness = base["witness"] = {"lemmas": [], "calls": [], "where": []}
+    for ring in each_case("Ring"):
+        yield base | {"ring": ring}
+    for key, name in (("lemmas", "Lemma"), ("calls", "Call")):
+        for item in each_case(name):
+            yield base | {"witness": witness | {key: [item]}}
+
+
+def objects(value, place=()):
+    """Each object inside a value, with the tags and keys that lead to it and the keys in it."""
+    if isinstance(value, list):
+        for item in value:
+            yield from objects(item, place)
+    elif isinstance(value, dict):
+        place += tuple(value[tag] for tag in ("kind", "rule", "type", "op") if tag in value)
+        yield value, (*place, *value)
+        for key, item in value.items():
+            # One shape reads every ring, and one every `where`, wherever they stand.
+            yield from objects(item, (key,) if key in ("ring", "where") else (*place, key))
+
+
+def distinct_objects():
+    """Each sort of object in the full documents once, with the document that holds it."""
+    seen = set()
+    for document in full_documents():
+        for value, sort in list(objects(document)):
+            if sort not in seen:
+                seen.add(sort)
+                yield document, value
 
 
 def test_the_verifier_and_the_models_require_and_type_each_key_alike():
-    for document in full_documents():
-        for container, key in list(places(document)):
-            if isinstance(container, dict):
-                kept = container.pop(key)
-                for change in ({}, *({key: v} for v in (None, 1, True, [], [[1]], [[[1]]], {}))):
-                    container.update(change)
-                    accepted = pydantic_accepts(Certificate.model_validate, document)
-                    assert accepted == (verifier_fault(document) is None), document
-                container[key] = kept
+    for document, container in distinct_objects():
+        for key in list(container):
+            kept = container.pop(key)
+            for change in ({}, *({key: v} for v in (None, 1, True, [], [[1]], [[[1]]], {}))):
+                container.update(change)
+                accepted = pydantic_accepts(Certificate.model_validate, document)
+                assert accepted == (verifier_fault(document) is None), (key, document)
+            container[key] = kept
+
+
+def other_sorts(value):
+    """The keys that would turn this object into another sort that may stand in its place."""
+    choosers = {
+        "numerator": {"residues"},
+        "generators": {"operation", "base"},
+        "base": {"operation"} if "rule" not in value else set(),
+        "of": {"a", "constant"} if "op" in value else set(),
+        "a": {"constant"} if "holds" not in value else set(),
+    }
+    return {chooser for key in value for chooser in choosers.get(key, ())}
 
 
 def test_the_verifier_knows_no_key_that_the_models_lack():
@@ -186,13 +244,10 @@ def test_the_verifier_knows_no_key_that_the_models_lack():
     the others, and no shape takes 1.5."""
     sources = Path(ringcert_verifier.__file__).parent.rglob("*.py")
     words = {w for path in sources for w in re.findall(r'"(\w+)"', path.read_text("utf-8"))}
-    for document in full_documents():
-        for value in [document, *(container[key] for container, key in places(document))]:
-            if isinstance(value, dict):
-                # In an answer, `residues` would turn a quotient into a list of classes.
-                extra = words - set(value) - ({"residues"} if "numerator" in value else set())
-                value.update(dict.fromkeys(extra, 1.5))
-                fault = verifier_fault(document)
-                assert fault.code == "unknown-key", fault
-                for key in extra:
-                    del value[key]
+    for document, value in distinct_objects():
+        extra = words - set(value) - other_sorts(value)
+        value.update(dict.fromkeys(extra, 1.5))
+        fault = verifier_fault(document)
+        assert fault.code == "unknown-key", fault
+        for key in extra:
+            del value[key]

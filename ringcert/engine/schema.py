@@ -22,6 +22,7 @@ from ..files import write_text
 _DEEPEST = 48  # more than any certificate within the limits, and safe for jsonschema's recursion
 _WIDTH = 160
 _TAKE_INTEGERS = [{"$ref": f"#/$defs/{name}"} for name in ("Integer", "Nested", "Element")]
+_TAGS = ("kind", "rule", "type", "op", "constant")  # keys that say what other keys there are
 _TYPES = {"array": "a list", "object": "an object", "boolean": "true or false"}
 
 
@@ -161,7 +162,8 @@ def _explain(error: ValidationError) -> Iterator[ShapeError]:
 
 def _expectation(schema: JsonSchema, key: str | int | None, tag: str | None) -> tuple[str, str]:
     if "enum" in schema:
-        return f"unknown-{key}", f"one of {', '.join(schema['enum'])}"
+        code = f"unknown-{key}" if key in _TAGS else "wrong-value"
+        return code, f"one of {', '.join(schema['enum'])}"
     if "const" in schema:
         return "wrong-value", quote(schema["const"])
     if "pattern" in schema:

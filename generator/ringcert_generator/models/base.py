@@ -64,6 +64,18 @@ class FirstIf:
         return {"if": self.test, "then": first, "else": second}
 
 
+class _FirstIfNamed(FirstIf):
+    """For members that have names, and schemas, of their own."""
+
+    def __get_pydantic_json_schema__(self, union: Any, handler: Any) -> JsonSchema:
+        first, second = map(handler.generate_json_schema.generate_inner, union["choices"])
+        return {"if": self.test, "then": first, "else": second}
+
+
+def either(first: Any, test: JsonSchema, second: Any) -> Any:
+    return Annotated[Union[first, second], _FirstIfNamed(test)]  # noqa: UP007
+
+
 def _matching(pattern: str, description: str, types: str | list[str]) -> WithJsonSchema:
     # In Python, Java and PCRE, though not in JavaScript, $ also matches before a last line feed.
     line_feed = {"type": "string", "pattern": "\n"}

@@ -1,7 +1,8 @@
 """Orders and generators among the units modulo m."""
 
 from .arithmetic import Factors
-from .base import Claim, Element, Integer, Kind, Omittable
+from .base import Claim, Element, Integer, Kind, Model, Omittable
+from .primes import PrimePower
 
 
 class OrderWitness(Factors):
@@ -25,8 +26,13 @@ class PrimrootClaim(Claim):
     answer: Integer | None
 
 
+class FactoredModulus(Model):
+    factors: list[PrimePower]
+    """Powers of increasing proved primes, whose product is m."""
+
+
 class PrimrootWitness(GeneratorWitness):
-    modulus: Omittable[Factors] = None
+    modulus: Omittable[FactoredModulus] = None
     """The factors of m."""
     root: Omittable[Integer] = None
     """A square root of 1 other than 1 and -1. With it, nothing else is needed."""

@@ -1,6 +1,6 @@
 """Formulas: their terms, the witnesses of their calls, and the kinds that hold one."""
 
-from typing import TYPE_CHECKING, Annotated, Any, Literal, Union
+from typing import TYPE_CHECKING, Annotated, Any, Literal
 
 from pydantic import Field, StrictBool, StrictInt, StringConstraints, create_model
 from typing_extensions import TypeAliasType
@@ -10,13 +10,12 @@ from ..tables import LazyTable
 from .base import (
     Claim,
     Element,
-    FirstIf,
-    JsonSchema,
     Kind,
     Model,
     Name,
     Omittable,
     _matching,
+    either,
     tagged,
 )
 from .rings import Ring
@@ -27,18 +26,6 @@ _OPERATORS = "+ - * / ^ mod = != < <= > >= | congruent and or not set ideal matr
 _SPOKEN = {"/": "division", "^": "power", "|": "divides"}
 _LEAF = "^(0|-?[1-9][0-9]*|[A-Za-z\u03b1-\u03c9][0-9]{0,3}|sqrt\\(-?[1-9][0-9]*\\))$"
 _LEAF_TYPES = ["integer", "string", "boolean"]
-
-
-class _FirstIfNamed(FirstIf):
-    """For members that have names, and schemas, of their own."""
-
-    def __get_pydantic_json_schema__(self, union: Any, handler: Any) -> JsonSchema:
-        first, second = map(handler.generate_json_schema.generate_inner, union["choices"])
-        return {"if": self.test, "then": first, "else": second}
-
-
-def _either(first: Any, test: dict[str, Any], second: Any) -> Any:
-    return Annotated[Union[first, second], _FirstIfNamed(test)]  # noqa: UP007
 
 
 def _call_model(op: str) -> type[Model]:
@@ -67,14 +54,14 @@ else:
             _matching(_LEAF, "An integer, a letter, sqrt(d), true or false.", _LEAF_TYPES),
         ],
     )
-    _Value = _either("Operation", {"type": "object"}, Leaf)
+    _Value = either("Operation", {"type": "object"}, Leaf)
     Term = TypeAliasType(
         "Term", Annotated[_Value | None, Field(description="A formula, or a part of one.")]
     )
     Operand = Term
     for _key, _model in _LITERALS.items():
         _test = {"type": "object", "required": [_key]}
-        Operand = TypeAliasType(f"{_model.__name__}OrTerm", _either(_model, _test, Operand))
+        Operand = TypeAliasType(f"{_model.__name__}OrTerm", either(_model, _test, Operand))
 
 
 class Operation(Model):

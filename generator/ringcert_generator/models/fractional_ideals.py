@@ -1,11 +1,10 @@
 """Fractional ideals, and terms made from them."""
 
-from typing import TYPE_CHECKING, Annotated, Literal, Union
+from typing import TYPE_CHECKING, Literal
 
-from pydantic import Field
 from typing_extensions import TypeAliasType
 
-from .base import Element, Integer, Model, Omittable
+from .base import Element, Integer, Model, Omittable, either
 
 Operation = Literal[
     "sum", "product", "intersection", "quotient", "ring-quotient", "conjugate", "inverse"
@@ -36,10 +35,11 @@ class IdealPower(Model):
 if TYPE_CHECKING:
     IdealTerm = FractionalIdeal | IdealOperation | IdealPower
 else:
+    IdealOrPower = TypeAliasType(
+        "IdealOrPower",
+        either(IdealPower, {"type": "object", "required": ["base"]}, FractionalIdeal),
+    )
     IdealTerm = TypeAliasType(
         "IdealTerm",
-        Annotated[
-            Union[FractionalIdeal, IdealOperation, IdealPower],  # noqa: UP007
-            Field(description="A fractional ideal, or a term whose value is one."),
-        ],
+        either(IdealOperation, {"type": "object", "required": ["operation"]}, IdealOrPower),
     )

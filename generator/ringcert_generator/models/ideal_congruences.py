@@ -1,6 +1,10 @@
 """Inverses, linear congruences and the Chinese remainder theorem, with ideals as moduli."""
 
-from .base import Claim, Element, Kind, Model, Omittable
+from typing import Annotated
+
+from typing_extensions import TypeAliasType
+
+from .base import Claim, Element, FirstIf, Kind, Model, Omittable
 from .ideal_forms import FormsWitness
 
 
@@ -11,7 +15,10 @@ class IdealClasses(Model):
     modulus: list[Element]
 
 
-Solutions = IdealClasses | Element | None
+IdealSolutions = TypeAliasType(
+    "IdealSolutions",
+    Annotated[IdealClasses | Element, FirstIf({"type": "object", "required": ["residues"]})],
+)
 
 
 class InverseIdealClaim(Claim):
@@ -19,7 +26,7 @@ class InverseIdealClaim(Claim):
 
     a: Element
     modulus: list[Element]
-    answer: Solutions
+    answer: IdealSolutions | None
 
 
 class CongruenceIdealClaim(Claim):
@@ -28,7 +35,7 @@ class CongruenceIdealClaim(Claim):
     a: Element
     b: Element
     modulus: list[Element]
-    answer: Solutions
+    answer: IdealSolutions | None
 
 
 class CrtIdealClaim(Claim):
@@ -36,7 +43,7 @@ class CrtIdealClaim(Claim):
 
     residues: list[Element]
     moduli: list[list[Element]]
-    answer: Solutions
+    answer: IdealSolutions | None
 
 
 class IdealCongruenceWitness(FormsWitness):

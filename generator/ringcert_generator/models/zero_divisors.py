@@ -2,16 +2,15 @@
 
 from typing import Literal
 
-from .base import Integer, Model, Name
+from .base import Integer
+from .basic_rings import WithVariables
 
 
-class IntegersModuloRing(Model):
+class IntegersModuloRing(WithVariables):
     """The integers modulo any n > 1, or polynomials over them. Only formulas take it."""
 
     type: Literal["Z/nZ"]
     n: Integer
-    variables: list[Name]
-    """The polynomial variables, outermost first."""
 
 
 RINGS = {"Z/nZ": IntegersModuloRing}

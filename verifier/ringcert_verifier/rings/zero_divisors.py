@@ -76,6 +76,8 @@ class PolynomialsModulo(Polynomials):
 
 
 def _integers_modulo(description: Record, meter: Meter) -> Ring:
+    if "sparse" in description and description.sparse:
+        raise ValueError("polynomials over Z/nZ have no sparse form")
     R: Ring = IntegersModulo(meter, description.n)
     for name in reversed(letters(description, meter)):
         R = PolynomialsModulo(R, name)
