@@ -142,7 +142,8 @@ def term(value: Any, path: str, reading: Reading, depth: int = 0) -> Term:
         return Term("numeral", value=integer(value, path, reading))
     op, operands = vars(_OPERATION(value, path, reading)).values()
     within("formula-depth", depth + 1, DEEPEST, path)
-    reading.meter.spend(10_000 + 2000 * len(operands))  # to read it, work it out and word it
+    # To read it, work it out, and word it again inside each term around it.
+    reading.meter.spend(10_000 + 2000 * len(operands) + 1500 * depth)
     read = _operation if op in OPERATORS else _call
     return read(op, operands, path, reading, depth + 1)
 
