@@ -10,11 +10,10 @@ from functools import cache
 from ..problems import catalogue, index
 from ..problems.record import Record, loaded
 from .arguments import ELEMENT, ELEMENTS, LIST
-from .plain_forms import LETTERS, elements
+from .plain_forms import LETTERS, LONGEST, elements
 from .problems import Problem
 from .rings import Description, Json, Ring
 
-_LONGEST = 600  # characters, which keeps a claim far inside every limit on size
 _CALL = re.compile(r"([a-z]++)\(([^()]++)\)")
 _LETTER = re.compile(f"[{LETTERS}]")
 
@@ -52,7 +51,7 @@ def _arguments(record: Record, text: str, letter: str) -> dict[str, Json]:
 def plain_claim(problem: str, answer: str) -> Problem | None:
     """The problem with its answer, or None if either needs the general reader."""
     problem, answer = problem.strip(" "), answer.strip(" ")
-    call = _CALL.fullmatch(problem) if len(problem) + len(answer) <= _LONGEST else None
+    call = _CALL.fullmatch(problem) if len(problem) + len(answer) <= LONGEST else None
     record = _record(call[1]) if call and call[1] in index.KINDS_BY_NAME else None
     if not (call and record and record.answer.plain):
         return None

@@ -10,6 +10,7 @@ from .patterns import lazy_pattern
 from .rings import Json
 
 LETTERS = "txyz"  # others have second meanings, as in 3 r 2 and 2e5
+LONGEST = 600  # characters, which keeps a claim far inside every limit on size
 
 _NATURAL = "[1-9][0-9]*+"
 _EXPONENT = r"\^([1-9][0-9]?+)"

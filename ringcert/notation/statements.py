@@ -15,6 +15,7 @@ from .faults import Beyond, Fault, located
 from .notes import Note, closing_note, without_parts_in_z
 from .patterns import lazy_pattern
 from .plain import plain_claim
+from .plain_formulas import plain_formula
 from .problems import NotAProblem, Problem, problem_named, read_problem, takes_formulas
 from .ring_rules import NUMBER_FIELDS
 from .ring_types import read_any_ring
@@ -65,6 +66,8 @@ def read_statement(text: str, asserted: bool = False) -> Claim:
     problem, _, answer = text.partition("=")
     if plain := plain_claim(problem, answer):
         return _claim(plain)
+    if formula := plain_formula(text):
+        return Claim("formula", *formula)
     whole = _whole("the statement", text)
     if not problem_named(whole.plain, whole.end):
         return _formula_or_answered(whole, asserted)

@@ -1,7 +1,7 @@
 """A formula as a tree of terms: how it is read, what sort each term has, and its words."""
 
 import re
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Sequence
 from functools import lru_cache
 from typing import Any, NamedTuple
 
@@ -55,12 +55,12 @@ class Term(NamedTuple):
             binding = Binding.SIGN
         return str(self) if binding >= at_least else f"({self})"
 
-    def parts(self) -> Iterator["Term"]:
+    def parts(self) -> list["Term"]:
         """This term and all those in it."""
-        pending = [self]
-        while pending:
-            yield (part := pending.pop())
-            pending += part.of
+        parts = [self]
+        for part in parts:
+            parts += part.of
+        return parts
 
 
 class Operator(NamedTuple):
