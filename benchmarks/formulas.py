@@ -11,6 +11,7 @@ from ringcert.engine.verifying import verify_source
 from ringcert.results import Row
 from ringcert_verifier import DEFAULT_LIMITS
 
+from . import inputs
 from .measuring import duration, in_turns, table
 
 FORMULAS = (
@@ -59,9 +60,15 @@ def _rows() -> Iterator[list[str]]:
             partial(_certificates, PROBLEMS),
             1,
         ),
-        "Verify their certificates": (
+        "Check 800 textbook formulas": (
+            partial(_certificates, inputs.textbook_formulas(800)),
+            "800 textbook claims",
+            partial(_certificates, inputs.textbook_claims(800)),
+            1,
+        ),
+        "Verify the six formulas": (
             partial(_verify, _certificates(FORMULAS)),
-            "those of the problems",
+            "the six problems",
             partial(_verify, _certificates(PROBLEMS)),
             "",
         ),

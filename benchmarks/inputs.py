@@ -58,3 +58,23 @@ def textbook_claims(count: int) -> list[str]:
             f"factor(x^2 + {a + r}x + {a * r}) = (x + {a})(x + {r})",
         ]
     return claims[:count]
+
+
+def textbook_formulas(count: int) -> list[str]:
+    """Small true formulas of eight sorts in equal shares, with the numbers of those claims."""
+    random, formulas = Random(0), list[str]()
+    while len(formulas) < count:
+        a, b, r = random.randrange(100, 10_000), random.randrange(100, 10_000), random.randrange(99)
+        p, q = prime(10, a), prime(12, b)
+        u = pow(p, -1, q)
+        formulas += [
+            f"{p}*{u} - {q}*{(u * p - 1) // q} = 1",
+            f"{a}^{r} mod {q} = {pow(a, r, q)}",
+            f"{p}*{u} ≡ 1 (mod {q})",
+            f"{p} | {a}^2 - {a * a % p}",
+            f"{a}^2 < {a}*{a + b}",
+            f"phi({p * q}) = {(p - 1) * (q - 1)}",
+            f"{q} is prime",
+            f"(x + {a})(x + {r}) = x^2 + {a + r}x + {a * r}",
+        ]
+    return formulas[:count]

@@ -5,19 +5,20 @@ it never reports a fault, and a test holds that the general reader agrees with i
 """
 
 import re
+from contextlib import suppress
 from functools import cache
 
 from ..problems import index
 from .patterns import lazy_pattern
-from .plain_forms import LETTERS, LONGEST
+from .plain_forms import LETTERS, LONGEST, element
 from .rings import Description, Json
 
 _DEEPEST = 20  # brackets, far inside the limit on nesting
 _NATURAL = "0|[1-9][0-9]*+"
-_SIDE = r"[-+*^(), 0-9a-z]+?"
+_SIDE = r"(?:[-+*^()0-9a-z]++|, | [-+*] )++"
 _STATEMENT = lazy_pattern(
-    rf"({_SIDE})(?: mod ({_NATURAL}))? ([=≡<>|]) ({_SIDE})"
-    rf"(?: mod ({_NATURAL})| \(mod ({_NATURAL})\))?"
+    rf"({_SIDE})(?: is prime|(?: mod ({_NATURAL}))? ([=≡<>|]) ({_SIDE})"
+    rf"(?: mod ({_NATURAL})| \(mod ({_NATURAL})\))?)"
 )
 _TOKEN = lazy_pattern(rf"{_NATURAL}|[a-z]++\(?|, | [-+*] |.")
 _LETTER = lazy_pattern(rf"(?<![a-z])[{LETTERS}](?![a-z])")
@@ -93,7 +94,10 @@ def _fields(statement: re.Match[str], letter: str) -> dict[str, Json]:
     modulus = bare or bracketed
     if (divisor and modulus) or (letter and (divisor or modulus or sign != "=")):
         raise ValueError
-    left, right = _Side(first, letter).sum(""), _Side(second, letter).sum("")
+    left = _Side(first, letter).sum("")
+    if not sign:
+        return {"expression": {"op": "isprime", "of": [left]}, "answer": True}
+    right = _Side(second, letter).sum("")
     if modulus and sign in "=≡":
         return {
             "expression": {"op": "congruent", "of": [left, right, int(modulus)]},
@@ -103,12 +107,14 @@ def _fields(statement: re.Match[str], letter: str) -> dict[str, Json]:
         raise ValueError
     if divisor:
         left = {"op": "mod", "of": [left, int(divisor)]}
-    if sign == "=" and (type(right) is int or _is_value(right, left, letter)):
+    if sign == "=" and (type(right) is int or _is_value(second, right, left, letter)):
         return {"expression": left, "answer": right}
     return {"expression": {"op": sign, "of": [left, right]}, "answer": True}
 
 
-def _is_value(answer: Json, expression: Json, letter: str) -> bool:
+def _is_value(text: str, answer: Json, expression: Json, letter: str) -> bool:
+    with suppress(ValueError):
+        return bool(element(text, letter))  # a polynomial that is written out
     from ..problems.formulas.forms import is_value
 
     return is_value(answer, expression, list(letter))

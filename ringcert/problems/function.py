@@ -40,6 +40,7 @@ class Function(NamedTuple):
     ring: Literal["Z", "field", "Q"] = "Z"  # without `over`; "field" is Q only for polynomials
     variable: Literal["", "only", "fresh"] = ""
     may_be_none: bool = False
+    goes_first: bool = False  # its prover may be given any one integer above 1, unchecked
     literal: "Callable[[Node, Ring], Json] | Later | None" = None  # reads an argument with a shape
     answer: "Callable[[Reply], Json] | Later | None" = None  # reads a value as a term
 

@@ -1,6 +1,7 @@
 """All that is known about one problem, outside the verifier and the generator."""
 
 from collections.abc import Callable, Hashable, Iterator, Mapping, Sequence
+from functools import cache
 from importlib import import_module
 from typing import TYPE_CHECKING, Any, NamedTuple, TypeVar, cast
 
@@ -40,9 +41,12 @@ def parts_of(module: str) -> Callable[[str], Later]:
     return later
 
 
+_module = cache(import_module)
+
+
 def loaded(part: T | Later) -> T:
     if isinstance(part, Later):
-        return cast(T, getattr(import_module(part.module), part.name))
+        return cast(T, getattr(_module(part.module), part.name))
     return part
 
 

@@ -44,7 +44,9 @@ def formula(random):
     a, b = (side(random, letter, random.randrange(3)) for _ in range(2))
     m, sign = number(random), random.choice("====≡<>|")
     forms = ["{a} {s} {b}", "{a} mod {m} {s} {b}", "{a} {s} {b} mod {m}", "{a} {s} {b} (mod {m})"]
-    return random.choice(forms[:1] if letter else forms).format(a=a, b=b, m=m, s=sign)
+    return random.choice(forms[:1] if letter else [*forms, "{a} is prime"]).format(
+        a=a, b=b, m=m, s=sign
+    )
 
 
 def changed(random, text):
@@ -66,7 +68,9 @@ def test_the_two_readers_agree(monkeypatch, seed=0, count=1500):
     for text, read in quickly.items():
         assert json.dumps(read_statement(text)) == json.dumps(read), text
     tried = json.dumps(list(quickly.values()))
-    assert all(f'"{word}"' in tried for word in ("congruent", "mod", "|", "<", "phi", "x"))
+    assert all(
+        f'"{word}"' in tried for word in ("congruent", "mod", "|", "<", "phi", "isprime", "x")
+    )
 
 
 @pytest.mark.parametrize(

@@ -5,10 +5,10 @@ from contextlib import suppress
 from itertools import count, islice, product
 from typing import Any
 
-from ringcert_generator.domains import Domain
+from ringcert_generator.domains import ZZ, Domain
 from ringcert_generator.encoding import Fields, Json
 from ringcert_generator.errors import IllPosed, Unsupported
-from ringcert_generator.provers import Lemmas, Prover
+from ringcert_generator.provers import FUNCTION_PROVERS, Lemmas, Prover
 from ringcert_verifier import Limits, Refusal
 from ringcert_verifier.conditions import Falsehood
 from ringcert_verifier.functions import FUNCTIONS as RULES
@@ -19,6 +19,7 @@ from ringcert_verifier.shapes import elements
 from ...notation import limits as reading_limits
 from ...notation.formula_parser import parse_formulas
 from ...notation.ring_rules import Call
+from .. import catalogue
 from .finding import Finder, as_json
 from .settings import Setting
 from .terms import is_truth, op_of
@@ -31,6 +32,14 @@ def _as_term(words: str, description: Fields, is_set: bool) -> Json:
     (node,) = parse_formulas(words, 0, len(words)).parts
     writer = Setting(Call(node, description, {}, reading_limits.Budget(len(words)))).writer
     return {"op": "set", "of": list(map(writer.term, node.parts))} if is_set else writer.term(node)
+
+
+def _is_a_small_call(R: Domain, claim: Fields) -> bool:
+    function = catalogue.table("FUNCTIONS").get(op_of(claim["expression"]))
+    if not (function and function.goes_first and R is ZZ and type(claim["answer"]) is int):
+        return False
+    n, *others = claim["expression"]["of"]
+    return type(n) is int and 1 < n < 1 << 64 and not others
 
 
 def formula(problem: Fields, lemmas: Lemmas, limits: Limits) -> Prover:
@@ -55,6 +64,9 @@ def formula(problem: Fields, lemmas: Lemmas, limits: Limits) -> Prover:
     def witness(R: Domain, claim: Fields, lemmas: Lemmas) -> Fields:
         if solved:
             return solved
+        if _is_a_small_call(R, claim):  # which needs no evaluation to find its argument
+            fields = FUNCTION_PROVERS[name](R, {"n": claim["expression"]["of"][0]}, lemmas)
+            return {"calls": [{"op": name, "ring": R.description, **fields}]}
         finder = Finder(R.description, lemmas, limits)
         expression, answer = finder.term(claim["expression"]), finder.term(claim["answer"])
         finder.expect(expression, answer)

@@ -23,8 +23,8 @@ def repeat(combine: Callable[[T, T], T], x: T, times: int) -> T:
 
 def tree(combine: Callable[[T, T], T], items: Sequence[T]) -> T:
     """A non-empty sequence combined in order, by halves, so that big meets big."""
-    if len(items) == 1:
-        return items[0]
+    if len(items) <= 2:
+        return combine(*items) if len(items) == 2 else items[0]
     half = len(items) >> 1
     return combine(tree(combine, items[:half]), tree(combine, items[half:]))
 

@@ -55,7 +55,8 @@ def integer_power(Z: Any, a: int, exponent: int) -> None:
     any_power(Z, a, exponent)
     half = ((abs(a) - 1).bit_length() * exponent) >> 1
     Z.meter.multiply(half, half, 2)
-    Z.meter.write(2 * half if half > 1 << 16 else 0)  # a reason may quote it
+    if half > 1 << 16:
+        Z.meter.write(2 * half)  # a reason may quote it
 
 
 def integer_combination(Z: Any, s: int, f: Sequence[int], t: int, g: Sequence[int]) -> None:
@@ -104,6 +105,7 @@ def polynomial_product(R: Any, f: Sequence[Any], g: Sequence[Any]) -> None:
 
 def polynomial_power(R: Any, f: Sequence[Any], exponent: int) -> None:
     within("degree", (len(f) - 1) * exponent, 2 * R.meter.limits.degree)
+    R.meter.spend(1000 + 20 * max(len(f) - 1, 0) * exponent)
 
 
 def long_division(R: Any, f: Sequence[Any], g: Sequence[Any]) -> None:

@@ -39,14 +39,6 @@ class PolynomialRing(Ring):
     def from_terms(self, terms: Sequence[Term]) -> Polynomial:
         """The sum of these terms, which may come in any order."""
 
-    def symbols(self) -> dict[str, Value]:
-        n, one = len(self.variables), self.scalars.one
-        terms = {name: (c, (0,) * n) for name, c in self.scalars.symbols().items()}
-        terms |= {
-            x: (one, (0,) * i + (1,) + (0,) * (n - i - 1)) for i, x in enumerate(self.variables)
-        }
-        return {name: self.from_terms([term]) for name, term in terms.items()}
-
     def rational(self, f: Polynomial) -> tuple[int, int] | None:
         if self.degree(f) > 0:
             return None
@@ -95,6 +87,10 @@ class Polynomials(PolynomialRing):
                 else:
                     yield f[i], (i,)
 
+    def symbols(self) -> dict[str, Value]:
+        constants = {name: self.trim([c]) for name, c in self.base.symbols().items()}
+        return constants | {self.variables[0]: (self.base.zero, self.base.one)}
+
     def from_terms(self, terms: Sequence[Term]) -> Polynomial:
         if isinstance(self.base, Polynomials):
             return self.trim(list(map(self.base.from_terms, self._by_powers(terms))))
@@ -137,6 +133,8 @@ class Polynomials(PolynomialRing):
 
     @paid(costs.polynomial_power)
     def power(self, f: Polynomial, exponent: int) -> Polynomial:
+        if f == (self.base.zero, self.base.one):
+            return (self.base.zero,) * exponent + self.one
         result: Polynomial = super().power(f, exponent)
         return result
 

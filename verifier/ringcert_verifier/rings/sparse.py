@@ -52,6 +52,14 @@ class SparsePolynomials(PolynomialRing):
         self.key, self.one = (scalars.key, "sparse", len(variables)), self.read(1)
         self._nested: Any = reduce(Polynomials, variables, scalars)
 
+    def symbols(self) -> dict[str, Value]:
+        n, one = len(self.variables), self.scalars.one
+        terms = {name: (c, (0,) * n) for name, c in self.scalars.symbols().items()}
+        terms |= {
+            x: (one, (0,) * i + (1,) + (0,) * (n - i - 1)) for i, x in enumerate(self.variables)
+        }
+        return {name: self.from_terms([term]) for name, term in terms.items()}
+
     def read(self, written: Any) -> Terms:
         if not isinstance(written, list):
             written = [[written, [0] * len(self.variables)]]

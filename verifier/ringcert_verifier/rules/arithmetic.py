@@ -23,7 +23,8 @@ def prime_powers(witness: Record, facts: Facts) -> Powers:
 
 
 def product(powers: Powers, facts: Facts) -> int:
-    n: int = facts.Z.product([facts.Z(q) ** e for q, e in powers]).value
+    Z = facts.Z
+    n: int = Z.product([Z(q) if e == 1 else Z(q) ** e for q, e in powers if e]).value
     return n
 
 

@@ -10,7 +10,7 @@ from ..limits import within
 from ..methods import method
 from ..reader import malformed, quote
 from ..registry import Table
-from ..shapes import Reading, all_small, integer, record
+from ..shapes import Fields, Reading, integer, record
 from ..text import say, show
 
 DEEPEST = 100
@@ -40,20 +40,22 @@ class Term(NamedTuple):
     sort: str = "number"
     level: int = Level.NUMERALS
     value: Any = None
+    operator: "Operator | None" = None
 
     def __str__(self) -> str:
-        if self.op in _LEAVES:
-            return show(self.value)
-        if self.op in OPERATORS:
-            return OPERATORS[self.op].words(self)
-        return say("{}({})", self.op.partition("-")[0], list(self.of))
+        return self.written(Binding.OR)
 
     def written(self, at_least: int) -> str:
         """Its words, in brackets unless it binds this tightly."""
-        binding = OPERATORS[self.op].binding if self.op in OPERATORS else Binding.ATOM
-        if self.op == "numeral" and self.value < 0:
-            binding = Binding.SIGN
-        return str(self) if binding >= at_least else f"({self})"
+        if self.operator:
+            words, binding = self.operator.words(self), self.operator.binding
+        elif self.op == "numeral" and self.value < 0:
+            words, binding = show(self.value), Binding.SIGN
+        elif self.op in _LEAVES:
+            return show(self.value)
+        else:
+            return say("{}({})", self.op.partition("-")[0], list(self.of))
+        return words if binding >= at_least else f"({words})"
 
     def parts(self) -> list["Term"]:
         """This term and all those in it."""
@@ -115,69 +117,61 @@ def _small_numeral(n: int) -> Term:
     return Term("numeral", value=n)
 
 
-def _op(value: Any, path: str, reading: Reading) -> str:
-    if not (type(value) is str and (value in OPERATORS or value in FUNCTIONS)):
-        lack = f"this verifier has no op {quote(value)}: " if type(value) is str else ""
-        malformed("unknown-op", path, lack + "expected an operator or a function")
-    return value
-
-
-def _operands(value: Any, path: str, reading: Reading) -> list[Any]:
-    if type(value) is not list:
-        malformed("wrong-type", path, "expected a list")
-    return value
-
-
-_OPERATION = record({"op": _op, "of": _operands})
+_KEYS: Fields = dict.fromkeys(("op", "of"), lambda *_: None)
 
 
 def term(value: Any, path: str, reading: Reading, depth: int = 0) -> Term:
-    if type(value) is int and value.bit_length() <= 53:
-        return _small_numeral(value)
+    if type(value) is not dict:
+        return _leaf(value, path, reading)
+    if value.keys() != _KEYS.keys():
+        if depth and value.keys() & {"a", "constant"}:  # a real number, which few functions take
+            return Term("literal", sort="literal", value=method("real")(value, path, reading))
+        record(_KEYS)(value, path, reading)  # which names the key at fault
+    op, operands = value["op"], value["of"]
+    if not (type(op) is str and (op in OPERATORS or op in FUNCTIONS)):
+        lack = f"this verifier has no op {quote(op)}: " if type(op) is str else ""
+        malformed("unknown-op", f"{path}.op", lack + "expected an operator or a function")
+    if type(operands) is not list:
+        malformed("wrong-type", f"{path}.of", "expected a list")
+    within("formula-depth", depth + 1, DEEPEST, path)
+    # To read it, work it out, and word it again inside each term around it.
+    reading.meter.spend(10_000 + 2000 * len(operands) + 1500 * depth)
+    of = [
+        _small_numeral(item)
+        if type(item) is int and item.bit_length() <= 53
+        else term(item, f"{path}.of[{i}]", reading, depth + 1)
+        for i, item in enumerate(operands)
+    ]
+    return (_operation if op in OPERATORS else _call)(op, of, path, reading)
+
+
+def _leaf(value: Any, path: str, reading: Reading) -> Term:
     if value is None or type(value) is bool:
         return Term("constant", sort="none" if value is None else "truth", value=value)
     if type(value) is str and _SYMBOL.fullmatch(value):
         return Term("symbol", level=Level.RING, value=value)
-    if type(value) is not dict:
-        return Term("numeral", value=integer(value, path, reading))
-    op, operands = vars(_OPERATION(value, path, reading)).values()
-    within("formula-depth", depth + 1, DEEPEST, path)
-    # To read it, work it out, and word it again inside each term around it.
-    reading.meter.spend(10_000 + 2000 * len(operands) + 1500 * depth)
-    read = _operation if op in OPERATORS else _call
-    return read(op, operands, path, reading, depth + 1)
+    return Term("numeral", value=integer(value, path, reading))
 
 
-def _operand(value: Any, path: str, reading: Reading, depth: int) -> Term:
-    """A real number is well formed as any operand, though few functions take one."""
-    if type(value) is dict and value.keys() & {"a", "constant"}:
-        return Term("literal", sort="literal", value=method("real")(value, path, reading))
-    return term(value, path, reading, depth)
-
-
-def _read_operands(operands: list[Any], path: str, reading: Reading, depth: int) -> list[Term]:
-    if all_small(operands):
-        return list(map(_small_numeral, operands))
-    return [_operand(item, f"{path}.of[{i}]", reading, depth) for i, item in enumerate(operands)]
-
-
-def _operation(op: str, operands: list[Any], path: str, reading: Reading, depth: int) -> Term:
-    row = OPERATORS[op]
-    of = _read_operands(operands, path, reading, depth)
-    sorts = {part.sort for part in of}
-    if not (row.least <= len(of) <= (row.most or len(of)) and sorts <= set(row.takes)):
+def _operation(op: str, of: list[Term], path: str, reading: Reading) -> Term:
+    row, sorts, level = OPERATORS[op], set(), Level.NUMERALS
+    for part in of:
+        sorts.add(part.sort)
+        level = max(level, part.level)
+    if not (row.least <= len(of) <= (row.most or len(of)) and sorts.issubset(row.takes)):
         reading.defer("ill-posed", path, f"{quote(op)} does not take these operands")
-    level = max([part.level for part in of], default=Level.NUMERALS)
-    if op == "^" and of:
+    if op == "^" and level == Level.RING:
         level = max(of[0].level, _as_count(of[1:]))
     if op == "ideal":  # one of the ring, even if integers generate it: ideal(5) splits in Z[i]
         level = Level.RING
-    return Term(op, of, row.gives or ("matrix" if "matrix" in sorts else "number"), level)
+    return Term(
+        op, of, row.gives or ("matrix" if "matrix" in sorts else "number"), level, None, row
+    )
 
 
-def _call(op: str, operands: list[Any], path: str, reading: Reading, depth: int) -> Term:
-    row, of = FUNCTIONS[op], _read_operands(operands, path, reading, depth)
-    sorts = argument_sorts(row, len(operands))
+def _call(op: str, of: list[Term], path: str, reading: Reading) -> Term:
+    row = FUNCTIONS[op]
+    sorts = argument_sorts(row, len(of))
     counted = len(row.arguments) - row.optional <= len(of) == len(sorts)
     if not (counted and all(map(_fits, of, sorts))):
         reading.defer("ill-posed", path, f"{quote(op)} does not take these arguments")

@@ -15,7 +15,7 @@ from ..shapes import Reading, listed, or_none, record, ring
 from ..text import Term as Summand
 from ..text import bracket, say, show
 from .formula_homes import is_call_in_z
-from .formula_terms import OPERATORS, Level, Term, argument_sorts
+from .formula_terms import Level, Term, argument_sorts
 
 
 class Verdict(NamedTuple):
@@ -78,14 +78,14 @@ class Scope:
         return self.ring.key == "Z"
 
     def value(self, term: Term) -> Any:
+        if term.operator:
+            return term.operator.rule(self, term)
         if term.op == "numeral":
             return self.ring(term.value)
         if term.op == "symbol":
             return self.receive(self.evaluation.symbols[term.value])
         if term.op == "constant":
             return None if term.value is None else Verdict(term.value, lambda: f"it is {term}")
-        if term.op in OPERATORS:
-            return OPERATORS[term.op].rule(self, term)
         return self.evaluation.apply(term, self)
 
     def operand(self, term: Term) -> Any:
@@ -172,16 +172,16 @@ class Evaluation:
         self.symbols = {name: Element(R, value) for name, value in R.symbols().items()}
 
     def require_symbols(self, *terms: Term) -> None:
-        for part in (part for whole in terms for part in whole.parts()):
-            known = part.op != "symbol" or part.value in self.symbols
-            well_posed(known, "{} has no value in this ring", part)
+        for part in [part for whole in terms for part in whole.parts() if part.op == "symbol"]:
+            well_posed(part.value in self.symbols, "{} has no value in this ring", part)
 
     def scope(self, level: int | None) -> Scope:
         """Counts are compared and combined in Z, unless they meet an element of the ring."""
         return self.in_integers if level == Level.COUNTS else self.in_ring
 
     def integer(self, term: Term) -> int:
-        value: int = self.in_integers.exactly(self.in_integers.number(term), term).value
+        Z = self.in_integers
+        value: int = term.value if term.op == "numeral" else Z.exactly(Z.number(term), term).value
         return value
 
     def apply(self, term: Term, outer: Scope) -> Any:

@@ -6,7 +6,7 @@ from typing import Any
 from ..conditions import PROVED, Proved, Record, refute, well_posed
 from ..facts import Facts
 from ..functions import Quotient
-from ..index import EVERY_KIND, HOMES
+from ..index import EVERY_KIND
 from ..methods import Method, by_method
 from ..rings.base import Ring
 from ..rings.costs import collisions
@@ -53,7 +53,7 @@ def are_equal(left: Term, right: Term, a: Any, b: Any) -> bool:
         for value in (a, b):
             in_ring = not isinstance(value, Quotient) or value.bottom.is_unit()
             well_posed(in_ring, "this inverse exists among the fractions; name a field with `over`")
-    if a is None or b is None or left.sort == "set":
+    if a is None or b is None or Quotient not in (type(a), type(b)):
         return bool(a == b)
     (p, q), (r, s) = as_quotient(a), as_quotient(b)
     return bool(p == r if q == s else p * s == r * q)
@@ -127,10 +127,12 @@ def equation_words(sign: str) -> Any:
 def _sentence(R: Ring, claim: Record) -> str:
     """The claim as one formula, which no reader can take for a problem with looser answers."""
     whole, answer = claim.expression, claim.answer
-    if whole.sort != "truth" or whole.op not in HOMES["OPERATORS"]:
-        whole = Term("=", [whole, answer], "truth", max(whole.level, answer.level))
+    if whole.sort != "truth" or not whole.operator:
+        whole = Term(
+            "=", [whole, answer], "truth", max(whole.level, answer.level), None, OPERATORS["="]
+        )
     elif answer.value is not True:
-        whole = Term("not", [whole], "truth")
+        whole = Term("not", [whole], "truth", operator=OPERATORS["not"])
     text, first = str(whole), whole.of[0]
     if whole.op == "=" and first.op in EVERY_KIND:
         text = f"({first})" + text[len(str(first)) :]
@@ -139,16 +141,14 @@ def _sentence(R: Ring, claim: Record) -> str:
 
 def _setting(R: Ring, whole: Term) -> str:
     """What follows a formula: that its equations are between polynomials, and its ring."""
-    parts = list(whole.parts())
-    equations = [p for p in parts if p.op in ("=", "!=") and p.level == Level.RING]
+    parts = whole.parts()
+    equations = [p for p in parts if p.level == Level.RING and p.op in ("=", "!=")]
     is_identity = any(
         p.value in R.variables for e in equations for p in e.parts() if p.op == "symbol"
     )
-    needs_ring = R.key != "Z" or any(
-        p.sort == "matrix" and p.op not in HOMES["OPERATORS"] for p in parts
-    )
+    needs_ring = R.key != "Z" or [p for p in parts if p.sort == "matrix" and not p.operator]
     in_z = R.relative_to_z and any(p.op in ("gcd", "lcm") for p in parts)
-    ring = f" over {R.name}" * needs_ring + " (relative to Z)" * in_z
+    ring = f" over {R.name}" * bool(needs_ring) + " (relative to Z)" * in_z
     note = note_on_z(R, whole)
     return " as a polynomial identity" * is_identity + ring + f" ({note})" * bool(note)
 
