@@ -15,6 +15,7 @@ from ringcert_verifier.conditions import Falsehood
 from ..errors import Undecided, Unreadable
 from ..notation import Claim, read_claim, read_statement
 from ..notation.answers.rivals import rivals
+from ..notation.notes import parts_in_z
 from ..notation.problems import problem_named
 from ..problems import catalogue
 from ..problems.record import loaded
@@ -226,8 +227,18 @@ def _check_under(convention: str, row: Row, limits: Limits) -> Result:
     except Exception as error:
         failure = _failure(error, row.text)
         return replace(failure, verdict="unreadable") if row.from_session else failure
-    result = decide(claim, limits)
-    return result if result.statement else replace(result, statement=row.text)
+    return _for_text(decide(claim, limits), row.text)
+
+
+def _for_text(result: Result, text: str) -> Result:
+    """A typed note on the parts in Z is no instruction, so it must say what was done."""
+    if not result.statement:
+        return replace(result, statement=text)
+    typed = parts_in_z(text)
+    if typed and result.certificate and typed != parts_in_z(result.statement):
+        reason = f"the note on Z does not match how this is worked out: {result.statement}"
+        return Result("unreadable", text, reason)
+    return result
 
 
 def prove_statement(
@@ -237,5 +248,4 @@ def prove_statement(
         claim = read_statement(statement)
     except Exception as error:
         return _failure(error, statement)
-    result = decide(claim, limits, method)
-    return result if result.statement else replace(result, statement=statement)
+    return _for_text(decide(claim, limits, method), statement)

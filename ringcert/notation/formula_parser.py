@@ -18,7 +18,7 @@ from .faults import Fault
 from .parser import _Parser
 from .style import PROBLEM
 from .tokens import _Scanner, tokenise
-from .tree import Node, walk
+from .tree import Node, unwrapped, walk
 from .vocabulary import PROBLEM_WORDS
 
 _SPELLINGS = {
@@ -52,7 +52,8 @@ _CALLS = {
     ),
 }
 _TWO_ARGUMENTS = re.compile(r"\([^(),]{1,200},[^(),]{1,200}\)")
-_DIVISIBLE = re.compile(r"divisible +(?:by|par)\b")
+_DIVISIBLE = re.compile(r"(?:divisible +(?:by|par)|a +multiple +of)\b")
+_DOES_NOT_DIVIDE = re.compile(r"(?:does +not +divide|ne +divise +pas)\b")
 _MAY_BE_FACTORIAL = re.compile(r"[0-9]!=|(?<![A-Za-z])\([^()]{1,200}\)!=")
 _SIGNS = {"≺": "<", "≻": ">", "&": "and", "¬": "not", **{sign: sign for sign in "≤≥≠≢∤|%:⌊⌋⌈⌉"}}
 _RELATIONS = frozenset("=≡≠≢<≤>≥|∤∈")
@@ -74,11 +75,12 @@ _PROPERTIES = {
 }
 _LABELS = {"true", "false", "none", "composite", "even", "odd", *_PROPERTIES}
 _GREEK = {"φ": "phi", "σ": "sigma", "τ": "tau", "μ": "mu", "λ": "carmichael"}
-_SHORT = {"binom": "binomial", "ord": "order"}
+_SHORT = {"binom": "binomial", "ord": "order", "ceil": "ceil", "ceiling": "ceil", "pow": "pow"}
 _OPENS = re.compile(r" *\(")
 _OPENS_NOW = re.compile(r" *\((?! *mod)")
 _OPENS_A_NUMBER = re.compile(r" *\([0-9]+\)")
 _HALF = [("product", False), ("number", 1), ("divisor", None), ("number", 2)]
+_NEGATIVE_MODULUS = "ambiguous: programs differ on a negative modulus; write `mod`"
 _SUCH_THAT = re.compile(r"such +that\b|tels? +que\b")
 
 
@@ -95,6 +97,9 @@ class _FormulaScanner(_Scanner):
             return stop
         if phrase := _DIVISIBLE.match(self.text, at, self.end):
             self.tokens.append(("label", "divisible", at))
+            return phrase.end()
+        if phrase := _DOES_NOT_DIVIDE.match(self.text, at, self.end):
+            self.tokens.append(("∤", None, at))
             return phrase.end()
         if phrase := _SUCH_THAT.match(self.text, at, self.end):
             self.tokens.append((":", None, at))
@@ -226,8 +231,7 @@ class _FormulaParser(_Parser):
         while self.kinds[self.i] == "%":  # as tight as a product, as it is in programs
             self.i += 1
             if "-" in (self.kinds[self.i], "".join(self.kinds[self.i : self.i + 2]).lstrip("(")):
-                cause = "ambiguous: programs differ on % with a negative modulus; write `mod`"
-                raise Fault(self.tokens[self.i][2], cause)
+                raise Fault(self.tokens[self.i][2], _NEGATIVE_MODULUS)
             node = Node("(", node.at, set(), [Node("mod", node.at, None, [node, self.power()])])
             self.remainders.add(node)
         return node
@@ -246,14 +250,33 @@ class _FormulaParser(_Parser):
         parts = [self.nested(self.sum)]
         if kind == "⌈":
             self.expect("⌉", "'⌉'")
-            floor = Node("call", at, "floor", [Node("negative", at, None, parts)])
-            return Node("(", at, set(), [Node("negative", at, None, [floor])])
+            return _ceiling(parts[0], at)
         while kind == "<" and self.kinds[self.i] == ",":
             self.i += 1
             parts.append(self.nested(self.sum))
         closing, name = {"|": ("|", "abs"), "⌊": ("⌋", "floor"), "<": (">", "ideal")}[kind]
         self.expect(closing, repr(closing))
         return Node("call", at, name, parts)
+
+    def call(self, name: str, at: int) -> Node:
+        node = super().call(name, at)
+        if name == "ceil" and len(node.parts) == 1:
+            return _ceiling(node.parts[0], at)
+        if name == "pow" and len(node.parts) in (2, 3):
+            if any(unwrapped(m).kind == "negative" for m in node.parts[2:]):
+                raise Fault(node.parts[2].at, _NEGATIVE_MODULUS)
+            base, exponent, *modulus = [Node("(", p.at, set(), [p]) for p in node.parts]
+            power = Node("power", at, None, [base, exponent])
+            inner = Node("mod", at, None, [power, *modulus]) if modulus else power
+            return Node("(", at, set(), [inner])
+        if name in ("ceil", "pow"):
+            raise Fault(at, "the number of arguments is wrong: write ceil(a), or pow(a, k, m)")
+        return node
+
+
+def _ceiling(a: Node, at: int) -> Node:
+    floor = Node("call", at, "floor", [Node("negative", at, None, [a])])
+    return Node("(", at, set(), [Node("negative", at, None, [floor])])
 
 
 def _having(subject: Node, word: str) -> Node:

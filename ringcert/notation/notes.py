@@ -33,6 +33,14 @@ def without_parts_in_z(text: str) -> str:
     return first + "".join(map(_after_note, rest))
 
 
+def parts_in_z(text: str) -> list[str]:
+    """The notes that `without_parts_in_z` leaves out, without their spaces."""
+    if _IN_Z not in text:
+        return []
+    notes = [rest.removesuffix(_after_note(rest)) for rest in text.split(_IN_Z)[1:]]
+    return ["".join(note.split()) for note in notes]
+
+
 def _after_note(text: str) -> str:
     depth = 1
     for bracket in _BRACKET.finditer(text):

@@ -50,6 +50,8 @@ def polynomial_algebra(
 class Ring:
     """A ring's description, with an algebra that holds it."""
 
+    checks_reasons = True  # whether a reason that follows an answer can be worked out in it
+
     def __init__(self, description: Description, budget: limits.Budget) -> None:
         self.describe(description)
         self.polynomials: Polynomials | None = None

@@ -133,6 +133,10 @@ class Meaning:
     def ring_for(self, *terms):
         return Z if max(map(level, terms)) == COUNTS else self.R
 
+    def ring_to_compare(self, *levels):
+        posed(has_characteristic_0(self.R) or COUNTS not in levels or RING not in levels)
+        return Z if max(levels) == COUNTS else self.R
+
     def number(self, term, R):
         value = self.value(term, R)
         posed(isinstance(value, Ratio))
@@ -169,7 +173,8 @@ class Meaning:
         if op == "not":
             return not self.truth(of[0])
         if op in ("=", "!="):
-            return all(self.equal(a, b, self.ring_for(*of)) for a, b in pairwise(of)) == (op == "=")
+            ring = self.ring_to_compare(*map(level, of))
+            return all(self.equal(a, b, ring) for a, b in pairwise(of)) == (op == "=")
         if op in _ORDERS:
             ring = self.R if level(term) == RING else Z
             reals = (self.number(part, ring).real() for part in of)
@@ -219,10 +224,18 @@ class Meaning:
         posed(m)
         return m
 
+    def whole_modulo_a_unit(self, term, m, R):
+        """Modulo 1, a fraction is not 0. Only a negative power is taken for an inverse."""
+        value = self.operand(term, R)
+        has_fractions = any(a.bottom != R.read(1) for a in _entries(value))
+        if has_fractions and "'^'" not in str(term) and R.is_unit(m):
+            _entrywise(Ratio.element, value)
+        return value
+
     def under(self, term, m, R):
         """The value, or for a long power of integers one that is congruent to it."""
         try:
-            return self.operand(term, R)
+            return self.whole_modulo_a_unit(term, m, R)
         except CannotTell:
             affordable(isinstance(R, Integers) and term["op"] in ("+", "-", "*", "^"))
         of = term["of"]
@@ -309,12 +322,15 @@ def formula(R, expression, answer):
     meaning.require_letters({"op": "=", "of": [expression, answer]})
     if isinstance(answer, bool):
         return meaning.truth(expression) == answer
-    return meaning.equal(expression, answer, meaning.ring_for(expression, answer))
+    return meaning.equal(
+        expression, answer, meaning.ring_to_compare(level(expression), level(answer))
+    )
 
 
 def expand(R, expression, answer):
     meaning = Meaning(R)
     meaning.require_letters(expression)
+    meaning.ring_to_compare(level(expression), RING)
     return meaning.number(expression, R) == Ratio.of(R, R.read(answer))
 
 

@@ -121,7 +121,7 @@ def _sentence(certificate: Record) -> str:
     claim, R, sentence = certificate.claim, certificate.ring, KINDS[certificate.kind].sentence
     R.meter.stop()
     text = sentence(R, claim) if sentence else " = ".join(_words(certificate))
-    return f"{text}, where {claim.where}" if "where" in claim else text
+    return by_method("with-where", text, R, claim.where) if "where" in claim else text
 
 
 def _words(certificate: Record) -> tuple[str, str]:

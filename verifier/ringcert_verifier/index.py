@@ -158,6 +158,7 @@ HOMES: dict[str, dict[str, str]] = {
         "real": "rules.continued_fractions",
         "leading-coefficient": "rules.formula_polynomials",
         "where": "rules.formulas",
+        "with-where": "rules.formulas",
         "calls": "rules.formulas",
         "groebner": "rules.groebner",
         "forms": "rules.ideal_forms",

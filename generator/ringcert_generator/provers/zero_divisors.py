@@ -46,6 +46,8 @@ def multiple(R: Any, a: Json, b: Json) -> Fields:
 def reciprocal(R: Any, a: Json, m: Json) -> Fields:
     if (inverse := _unit_inverse(R, a)) is not None:
         return {"inverse": inverse}
+    if _unit_inverse(R, m) is not None:  # modulo a unit, everything is 1
+        return {"inverse": 0}
     if (common := gcd(R.n, *_coefficients(a))) > 1:
         return {"annihilator": R.n // common}
     if not any(_coefficients(m)):

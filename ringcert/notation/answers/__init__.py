@@ -41,6 +41,8 @@ def _with_any_reason(problem: Problem, text: str, start: int, end: int) -> Json:
     except (Beyond, Conflict):
         raise
     except Fault:
+        if not problem.ring.checks_reasons:
+            raise
         reply = Reply(problem, text, start, end)
         for answer, reason, is_announced in reasons.splits(reply):
             is_right = reasons.is_right(reply, *reason)

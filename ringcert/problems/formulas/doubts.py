@@ -6,6 +6,8 @@ A ring after `over` settles each doubt about what the letters are.
 import re
 from collections import Counter
 from collections.abc import Iterator, Mapping
+from contextlib import suppress
+from itertools import pairwise
 from random import Random
 
 from ringcert_generator.errors import IllPosed, Unsupported
@@ -21,7 +23,7 @@ from .terms import is_matrix, is_truth, op, op_of, parts, radicand
 _VARIABLES = "xyztXYZT"  # nobody takes these for constants, or for any integer
 _INTEGERS = {"n", "m", "k"}
 _TERM_OF_A_SEQUENCE = re.compile(r"[A-Wp][0-9]+")
-_REPEATING = re.compile(r"[0-9]\.[0-9]{0,50}\([0-9]+\)")
+_REPEATING = re.compile(r"[0-9]*+\.[0-9]{0,50}\([0-9]+\)")
 _INSIDE_A_NUMBER = re.compile(r"[0-9](?:e[-+][0-9]|x[0-9])")
 _ALGEBRA = {"", "+", "-", "*", "/", "^", "=", "!=", "and", "or", "not"}
 _SAMPLES = 40
@@ -42,23 +44,30 @@ def without_a_label(node: Node, ring: Description | None) -> Node:
     return Node("relation", node.at, ["="] * (len(sides) - 1), sides)
 
 
-def require_one_meaning(
-    node: Node, term: Json, setting: Setting, end: int, names_letters: bool
-) -> None:
-    if found := _REPEATING.search(setting.text, node.at, end):
-        cause = "ambiguous: this may be a repeating decimal; write a fraction, or * for a product"
-        raise Fault(found.start(), cause)
+def require_one_value(node: Node, setting: Setting, names_letters: bool = True) -> None:
+    """The doubts that arise wherever a formula stands, as in `find` or an argument."""
     for part in walk(node):
+        if part.kind == "number" and _REPEATING.match(setting.text, part.at):
+            cause = (
+                "ambiguous: this may be a repeating decimal; write a fraction, or * for a product"
+            )
+            raise Fault(part.at, cause)
+        if part.kind == "name" and setting.text.startswith("isqrt", part.at):
+            raise Fault(part.at, "ambiguous: write i*sqrt(n), or floor(sqrt(n))")
         if part.kind == "relation":
             _require_plain_sides(part, setting, names_letters)
         elif part.kind == "mod" and not names_in(part.parts[1]):
             _require_no_decimal(part.parts[0])
         elif part.kind == "product":
-            letters = [factor for factor in part.parts if factor.value == "I"]
-            if letters and is_matrix(part):
-                cause = "ambiguous: I may be the identity matrix; write that out, or write i"
-                raise Fault(letters[0].at, cause)
-    _require_no_floor(node)
+            _require_plain_factors(part, node, setting.text)
+        if part.kind != "[":  # whose parts are the rows of a matrix
+            for inner in part.parts:
+                _require_no_rounding(inner, "[{" if part.kind == "relation" else "[", setting)
+    _require_no_rounding(node, "[{", setting)
+
+
+def require_one_meaning(node: Node, term: Json, setting: Setting, names_letters: bool) -> None:
+    require_one_value(node, setting, names_letters)
     _require_a_clear_reach(node, term, setting)
     if setting.variables and not names_letters:
         _require_no_constant(node, setting)
@@ -76,8 +85,6 @@ def _lone_letters(relation: Node, uses: Counter[str]) -> list[Node]:
 
 def _require_plain_sides(relation: Node, setting: Setting, names_letters: bool) -> None:
     first, *middle, last = relation.parts
-    for side in relation.parts:
-        _require_no_floor(side)
     moduli = [side for side in middle if side.kind == "mod"]
     if moduli and first.kind != "mod" and set(relation.value or "=") == {"="}:
         cause = "ambiguous: this may be a congruence or a remainder; write ≡, or (a mod m)"
@@ -92,11 +99,31 @@ def _require_plain_sides(relation: Node, setting: Setting, names_letters: bool) 
             raise Fault(roots[0].at, cause)
 
 
-def _require_no_floor(side: Node) -> None:
-    inner = side.parts[0] if side.kind == "[" and len(side.parts) == 1 else side
+def _require_plain_factors(product: Node, whole: Node, text: str) -> None:
+    """N(2 + i) is a norm, unless N stands somewhere else too."""
+    letters = [factor for factor in product.parts if factor.value == "I"]
+    if letters and is_matrix(product):
+        cause = "ambiguous: I may be the identity matrix; write that out, or write i"
+        raise Fault(letters[0].at, cause)
+    for letter, factor in pairwise(product.parts):
+        bracket = factor.parts[0] if factor.kind == "power" else factor
+        is_call = letter.kind == "name" and text[letter.at : bracket.at + 1] == f"{letter.value}("
+        if is_call and letter.value not in f"{_VARIABLES}iI" and names_in(bracket).keys() <= {"i"}:
+            calls = text.count(f"{letter.value}(")
+            if _uses(whole)[letter.value] <= calls:
+                cause = "ambiguous: there is no such function; for a product, write *"
+                raise Fault(letter.at, cause)
+
+
+def _require_no_rounding(node: Node, brackets: str, setting: Setting) -> None:
+    inner = node.parts[0] if node.kind in brackets and len(node.parts) == 1 else node
     is_quotient = inner.kind == "product" and inner.parts[-1].kind == "divisor"
-    if inner is not side and (is_quotient or inner.value == "sqrt") and not names_in(inner):
-        raise Fault(side.at, "ambiguous: [a] may be the floor of a; write floor(a), or (a)")
+    if inner is not node and (is_quotient or inner.value == "sqrt") and not names_in(inner):
+        with suppress(Fault):  # the floor of an integer is no other claim
+            if node.kind == "[" and is_quotient and not setting.numbers.evaluate(inner) % 1:
+                return
+        meaning = "[a] may be the floor" if node.kind == "[" else "{a} may be the fractional part"
+        raise Fault(node.at, f"ambiguous: {meaning} of a; use floor(a), or write (a)")
 
 
 def _require_no_decimal(reduced: Node) -> None:
@@ -108,7 +135,7 @@ def _require_no_decimal(reduced: Node) -> None:
         _require_no_decimal(part)
 
 
-def _truth(formula: Json, ring: Description, values: Mapping[str, int]) -> bool | None:
+def truth(formula: Json, ring: Description, values: Mapping[str, int]) -> bool | None:
     """With these integers for its letters. None if that cannot be said."""
     try:
         finder = Finder(ring)
@@ -138,7 +165,7 @@ def _require_a_clear_reach(node: Node, term: Json, setting: Setting) -> None:
     modulus, ring = last.parts[-1].parts[1], setting.description
     for equation in (part for part in _conjuncts(term) if op_of(part) == "="):
         congruence = op("congruent", *equation["of"], setting.writer.value(modulus))
-        if _truth(equation, ring, {}) is False and _truth(congruence, ring, {}):
+        if truth(equation, ring, {}) is False and truth(congruence, ring, {}):
             cause = "ambiguous: an equation here holds only under this modulus; write ≡ for each"
             raise Fault(modulus.at, f"{cause} congruence")
 
@@ -183,10 +210,10 @@ def _require_no_integer(node: Node, term: Json, setting: Setting) -> None:
 
 def _differs_among_integers(term: Json, setting: Setting) -> bool:
     random, integers = Random(0), {"type": "Z", "variables": []}
-    as_polynomials, found = _truth(term, setting.description, {}), set()
+    as_polynomials, found = truth(term, setting.description, {}), set()
     for size in range(0 if as_polynomials is None else _SAMPLES):
         values = {name: random.randint(size // 2, 2 * size) for name in setting.variables}
-        found.add(_truth(term, integers, values))
+        found.add(truth(term, integers, values))
         if False in found:
             return as_polynomials is True
     return as_polynomials is False and True in found

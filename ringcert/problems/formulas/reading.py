@@ -16,9 +16,11 @@ from ...notation.tree import Node, names_in, unwrapped, walk
 from .. import catalogue
 from ..record import Record
 from .answers import evaluating, integers
-from .doubts import require_one_meaning, without_a_label
+from .doubts import require_one_meaning, require_one_value, without_a_label
 from .finding import Finder
 from .forms import has_a_call, is_value
+from .residue_classes import with_congruences
+from .ring_doubts import require_one_ring
 from .settings import Setting
 from .terms import function_called, is_matrix, is_truth, op, op_of, parts, require_no_symbol
 from .values import value_text
@@ -34,7 +36,7 @@ def _parsed(text: str, start: int, end: int) -> Node:
     if len(items.parts) != 1:
         at = items.parts[1].at if items.parts else start
         raise Fault(at, "expected one formula or problem, such as 2^10 mod 7 = 2 or gcd(12, 18)")
-    return items.parts[0]
+    return with_congruences(items.parts[0], text)
 
 
 def _read(
@@ -48,8 +50,10 @@ def _read(
 
 def _written(node: Node, setting: Setting, end: int, ring: Description | None) -> Json:
     term = setting.writer.term(node)
+    if ring is None:
+        require_one_ring(node, setting)
     is_identity = _IDENTITY.search(setting.text, max(0, end - 40), end)
-    require_one_meaning(node, term, setting, end, bool(ring or is_identity))
+    require_one_meaning(node, term, setting, bool(ring or is_identity))
     return term
 
 
@@ -151,6 +155,7 @@ def with_values(call: Call, record: Record, text: str) -> tuple[Call, Json]:
     equations, levels = [], set()
     for node, in_exponent in found:
         term = setting.writer.value(node)
+        require_one_value(node, setting)
         with evaluating(node.at):
             finder = Finder(setting.description)
             read = finder.term(term)
@@ -169,7 +174,12 @@ def with_values(call: Call, record: Record, text: str) -> tuple[Call, Json]:
     formula = equations[0] if len(equations) == 1 else op("and", *equations)
     call = call._replace(letters=names_in(call.node))
     is_plain = not any(part.kind == "name" or part.value == "sqrt" for part in walk(call.node))
-    if is_plain and max(levels) == Level.COUNTS:
+    if call.ring and is_plain and max(levels) == Level.COUNTS and not is_about_integers:
+        if call.ring["type"].startswith("Z["):  # which has primes of its own
+            cause = (
+                "ambiguous: this problem may be posed in Z or in that ring; work out its argument"
+            )
+            raise Fault(call.at, cause)
         call = call._replace(ring=None)
     return call, {"ring": setting.description, "formula": formula}
 
@@ -182,7 +192,9 @@ def expand(call: Call, text: str) -> Problem:
     expression = setting.writer.value(node)
     has_fractions = any(op_of(p) == "/" and type(p["of"][1]) is int for p in parts(expression))
     if call.ring is None and setting.type == "Z" and has_fractions:
+        setting = Setting(call._replace(node=node), text, with_fractions=bool(setting.variables))
         setting.description["type"] = setting.type = "Q"
+    require_one_value(node, setting)
     return Problem(catalogue.record("expand"), setting, {"expression": expression})
 
 
@@ -200,6 +212,7 @@ def find(call: Call, text: str) -> Problem:
     require_variables(names, {}, {letter.value: letter.at for letter in letters}, call.at)
     setting = Setting(call._replace(node=last.parts[1]), text, names)
     fields = {"unknowns": names, "condition": setting.writer.formula(unwrapped(last.parts[1], "("))}
+    require_one_value(last.parts[1], setting)
     record = catalogue.record("find")
     if call.ring is None and setting.type != "Z":  # the condition needs more, but not the unknowns
         answer = record.answer._replace(read=integers, may_be_none=False)

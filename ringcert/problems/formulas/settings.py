@@ -18,28 +18,32 @@ from ...notation.rings import Description, Ring
 from ...notation.tree import Node, names_in, unwrapped, walk
 from .. import catalogue
 from ..quotients.fractions import fractions_of
+from .enlarging import require_no_part_in_z
 from .terms import Writer, arguments_of, function_called, is_matrix, radicand
 
 _ROOT = re.compile(r"sqrt\((-?[0-9]+)\)")
 _MOST_ROOTS = 8
-_DEPEND_ON_THE_RING = ("gcd", "lcm", "coprime", "isprime", "irreducible", "isunit", "associates")
 _SAME_OVER_FRACTIONS = ("det", "rank", "charpoly", "minpoly", "resultant", "discriminant")
 
 
 class Setting(Ring):
     """A formula's ring. It evaluates nothing: terms go into the certificate as they are written."""
 
-    def __init__(self, call: Call, text: str = "", unknowns: Sequence[str] = ()) -> None:
+    def __init__(
+        self, call: Call, text: str = "", unknowns: Sequence[str] = (), with_fractions: bool = False
+    ) -> None:
         """`call.node` is the whole formula, which was parsed from `text`."""
         self.algebra = self.numbers = Numbers(call.budget)
         self.polynomials, self.text = None, text
-        self.description = _description(call, self.numbers, unknowns)
+        self.call = call
+        self.description = _description(call, self.numbers, unknowns, with_fractions)
         whole = self.description.get("of", self.description)
         self.type, self.variables = self.description["type"], whole.get("variables", [])
         generator = [whole["generator"]] if "generator" in whole else []
         self.letters = [*self.variables, *generator, *unknowns]
         self.characteristic = self.description.get("n" if self.type == "Z/nZ" else "p", 0)
         self.unknowns_are_polynomials = bool(call.ring and call.ring.get("variables"))
+        self.checks_reasons = self.type in ("Z", "Q")  # it computes only with rational numbers
         self.writer = Writer(self)
 
     def roots(self) -> dict[str, Any]:
@@ -56,13 +60,15 @@ class Setting(Ring):
         return re.search(r"[(\[] *(?:mod(?:ulo)?)? *$", before) is not None
 
 
-def _description(call: Call, numbers: Numbers, unknowns: Sequence[str]) -> Description:
+def _description(
+    call: Call, numbers: Numbers, unknowns: Sequence[str], with_fractions: bool
+) -> Description:
     """A matrix that divides by letters has its entries in the field of fractions."""
     if call.ring is None and _is_about_integers(call.node):  # as most formulas are
         return {"type": "Z", "variables": []}
     if call.ring and "of" in call.ring:
         return fractions_of(_polynomials(call._replace(ring=call.ring["of"]), numbers, unknowns))
-    ring = _polynomials(call, numbers, unknowns)
+    ring = _polynomials(call, numbers, unknowns, with_fractions)
     if not ring.get("variables") or ring["type"] == "Z/nZ" or (call.ring or {}).get("variables"):
         return ring
     nodes = walk(call.node)
@@ -102,7 +108,9 @@ def _with_polynomials(ring: Description, call: Call) -> Description:
     return fractions_of(ring) if "n" in ring else ring
 
 
-def _polynomials(call: Call, numbers: Numbers, unknowns: Sequence[str]) -> Description:
+def _polynomials(
+    call: Call, numbers: Numbers, unknowns: Sequence[str], with_fractions: bool = False
+) -> Description:
     nodes = list(walk(call.node))
     calls = {node: function_called(node) for node in nodes if node.kind == "call"}
     literals = _literal_parts(calls)
@@ -117,12 +125,9 @@ def _polynomials(call: Call, numbers: Numbers, unknowns: Sequence[str]) -> Descr
             divides = any(_divides(part) for part in _arguments_of_determinants(calls))
             ring = _with_roots(radicands, has_letters, divides, call)
         else:
-            needs_q = _needs_fractions(nodes, calls, letters)
+            needs_q = with_fractions or _needs_fractions(nodes, calls, letters)
             ring = {"type": "Q" if needs_q else "Z", "variables": []}
-        if ring["type"] != "Z":
-            _require_unambiguous(nodes, calls, numbers, unknowns)
-        if ring["type"].startswith("Q"):
-            _require_no_unit_modulus(nodes, numbers, unknowns)
+        require_no_part_in_z(nodes, ring, numbers, unknowns)
     ring = _with_polynomials(ring, call) if _takes_a_new_letter(call.node) else ring
     letters |= _fresh_variables(calls, letters, ring, unknowns)
     if not (letters.keys() - {"i", "I", ring.get("generator")} or ring.get("variables")):
@@ -222,39 +227,6 @@ def _needs_fractions(nodes: list[Node], calls: dict[Node, str], letters: dict[st
         if any((has_letters(a) or is_matrix(a)) and _has_fraction(a) for a in elements):
             return True
     return False
-
-
-def _require_unambiguous(
-    nodes: list[Node], calls: dict[Node, str], numbers: Numbers, unknowns: Sequence[str]
-) -> None:
-    """5 is prime in Z, but not in a ring that another part of the formula happens to need."""
-    for node in nodes:
-        signs = set(node.value or ()) if node.kind == "relation" else set()
-        is_congruence = signs and node.parts[-1].kind == "mod" and not is_matrix(node)
-        if not (signs & set("|∤") or is_congruence or calls.get(node) in _DEPEND_ON_THE_RING):
-            continue
-        inside = list(walk(node))
-        has_letters = names_in(node).keys() - set(unknowns)
-        if not (has_letters or any(radicand(part, numbers) for part in inside)):
-            cause = "ambiguous: this may be meant in Z, or in the ring that the rest needs"
-            raise Fault(node.at, f"{cause}; name one with `over`, or make two claims")
-
-
-def _require_no_unit_modulus(nodes: list[Node], numbers: Numbers, unknowns: Sequence[str]) -> None:
-    """Over a field that nobody named, 4 would divide x + 1, and all would be 0 modulo 4."""
-
-    def letters(node: Node) -> set[str]:
-        return names_in(node).keys() - {*unknowns, "i", "I"}
-
-    for node in nodes:
-        signs = (node.value or ()) if node.kind == "relation" else ()
-        divisors = [part for part, sign in zip(node.parts, signs, strict=False) if sign in "|∤"]
-        last = node.parts[-1] if signs else node
-        divisors += last.parts[1:] if last.kind == "mod" else ()
-        for divisor in (part for part in divisors if not letters(part)):
-            if letters(node) or any(radicand(part, numbers) for part in walk(node)):
-                cause = "ambiguous: this formula needs a field, where every number but 0 is a unit"
-                raise Fault(divisor.at, f"{cause}; name a ring with `over`, or make two claims")
 
 
 def _fresh_variables(

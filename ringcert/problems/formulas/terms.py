@@ -288,6 +288,7 @@ class Writer:
             None if node.kind in "{[" and not is_matrix(node) else self.term(node) for node in nodes
         ]
         has_set = any(op_of(t) in RULES and RULES[op_of(t)].value == "set" for t in terms)
+        has_set |= any(node.kind == "{" and len(node.parts) != 1 for node in nodes)
         for i, node in enumerate(nodes):
             if node.kind in "{[" and not is_matrix(node):
                 terms[i] = op("set", *map(self.value, node.parts)) if has_set else self.term(node)

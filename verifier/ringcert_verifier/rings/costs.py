@@ -105,6 +105,7 @@ def polynomial_product(R: Any, f: Sequence[Any], g: Sequence[Any]) -> None:
 
 def polynomial_power(R: Any, f: Sequence[Any], exponent: int) -> None:
     within("degree", (len(f) - 1) * exponent, 2 * R.meter.limits.degree)
+    any_power(R, f, exponent)
     R.meter.spend(1000 + 20 * max(len(f) - 1, 0) * exponent)
 
 

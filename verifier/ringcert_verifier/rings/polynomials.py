@@ -134,7 +134,7 @@ class Polynomials(PolynomialRing):
     @paid(costs.polynomial_power)
     def power(self, f: Polynomial, exponent: int) -> Polynomial:
         if f == (self.base.zero, self.base.one):
-            return (self.base.zero,) * exponent + self.one
+            return (*[self.base.zero] * exponent, self.base.one)
         result: Polynomial = super().power(f, exponent)
         return result
 

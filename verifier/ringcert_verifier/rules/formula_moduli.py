@@ -32,12 +32,23 @@ class Modulo(Scope):
     def is_in_integers(self) -> bool:
         return self.base.is_in_integers
 
+    @property
+    def is_trivial(self) -> bool:
+        """Then even 0 has an inverse."""
+        return bool(self.m.divides(self.base.ring(1)))
+
     def lift(self, a: Any) -> Any:
         """In the base ring: the remainder, wherever m leaves one."""
         R = self.base.ring
         if self.has_ring:
             return entrywise(lambda b: Element(R, b.value), a, R)
         return entrywise(lambda b: self.evaluation.call("mod", R, b, self.m), a, R)
+
+    def receive(self, value: Any) -> Any:
+        """Modulo 1, a reader takes 7/2 for 1/2, and not for 7 times an inverse."""
+        if isinstance(value, Quotient) and self.is_trivial:
+            value = self.base.exactly(self.base.receive(value), shown(value))
+        return super().receive(value)
 
     def convert(self, a: Any) -> Any:
         return entrywise(self._residue, a, self.ring)
@@ -57,12 +68,14 @@ class Modulo(Scope):
         return multiply(a, inverse)
 
     def divisor(self, term: Term) -> Any:
-        if self.m.divides(self.base.ring(1)):  # then even 0 has an inverse
+        if self.is_trivial:
             well_posed(as_quotient(self.base.number(term)).top, "there is no division by 0")
         return self.number(term)
 
     def quotient(self, term: Term) -> Any:
         """Without an inverse, the division must be exact. With one, that would give the same."""
+        if self.is_trivial:
+            return self.receive(self.base.operand(term))
         inverse = self._inverse(self.divisor(term.of[1]))
         if inverse is not None:
             return multiply(self.operand(term.of[0]), inverse)

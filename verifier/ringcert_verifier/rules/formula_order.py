@@ -20,7 +20,7 @@ def _sign_of_element(a: Element) -> int:
         n = fraction[0]
     else:
         is_real = hasattr(R, "norm") and say("sqrt({})", R.d) in R.symbols() and R.d > 0
-        well_posed(is_real, "{} is not a real number, so it has no order", a)
+        well_posed(is_real, "there is no rule for whether {} is positive in {}", a, R.name)
         # Twice a is x + y sqrt(D), whose sign is that of x|x| + y|y| D.
         x, y, D = 2 * a.value[0] + R.t * a.value[1], a.value[1], R.t * R.t + 4 * R.n
         n = R.Z.multiply(x, abs(x)) + R.Z.multiply(R.Z.multiply(y, abs(y)), D)
@@ -39,7 +39,7 @@ def _inequality(sign_of: str, compare: Any) -> Operator:
         return bool(compare(sign(add(a, negate(b))), 0))
 
     def rule(scope: Scope, whole: Term) -> Verdict:
-        return chain(scope, whole._replace(level=max(whole.level, Level.COUNTS)), link)
+        return chain(scope.evaluation.scope(max(whole.level, Level.COUNTS)), whole, link)
 
     return Operator(
         rule, joined(f" {sign_of} ", Binding.MOD), Binding.RELATION, ("number",), "truth"

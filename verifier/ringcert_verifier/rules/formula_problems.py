@@ -7,7 +7,7 @@ from ..shapes import NAME, element, elements, listed, or_none
 from ..tables import Kind, any_ring_or_q
 from ..text import say, show
 from .formula_homes import note_on_z
-from .formula_terms import term
+from .formula_terms import Level, Term, term
 from .formula_values import CALLS, Evaluation, Verdict, shown
 from .formulas import are_equal, evaluation_for
 
@@ -18,7 +18,7 @@ def expand(R: Ring, claim: Record, witness: Record, facts: Facts) -> Proved:
     """The answer is an element, and a ring writes its elements as sums of monomials."""
     evaluation, e = evaluation_for(R, witness, facts), claim.expression
     evaluation.require_symbols(e)
-    value = evaluation.in_ring.number(e)
+    value = evaluation.scope_of([e, Term("symbol", level=Level.RING)]).number(e)
     if not are_equal(e, e, value, claim.answer):
         refute("wrong-value", "the value is {}, not {}", shown(value), claim.answer)
     return PROVED

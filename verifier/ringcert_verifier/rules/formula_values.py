@@ -3,7 +3,7 @@
 A value is an element, a matrix, a `Quotient`, a set of integers, a `Verdict` or None.
 """
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Mapping, Sequence
 from typing import Any, NamedTuple
 
 from ..conditions import PROVED, Falsehood, Record, Refusal, require, well_posed
@@ -100,7 +100,7 @@ class Scope:
     def inside(self, term: Term) -> Any:
         return self.exactly(self.operand(term), term)
 
-    def exactly(self, value: Any, term: Term | Element) -> Any:
+    def exactly(self, value: Any, term: object) -> Any:
         """A term's value as an element, or a matrix of them. A quotient must come out exactly."""
         if not isinstance(value, Quotient):
             return value
@@ -178,6 +178,13 @@ class Evaluation:
     def scope(self, level: int | None) -> Scope:
         """Counts are compared and combined in Z, unless they meet an element of the ring."""
         return self.in_integers if level == Level.COUNTS else self.in_ring
+
+    def scope_of(self, sides: Sequence[Term]) -> Scope:
+        """For sides that are compared. Over GF(2), a rank of 2 must not pass for the element 0."""
+        levels, R = {side.level for side in sides}, self.in_ring.ring
+        are_apart = not levels >= {Level.COUNTS, Level.RING} or R.rational(R.one)
+        well_posed(are_apart, "a count is an integer, and not an element of {}", R.name)
+        return self.scope(max(levels))
 
     def integer(self, term: Term) -> int:
         Z = self.in_integers

@@ -38,7 +38,7 @@ def judge(evaluation: Evaluation, expression: Term, answer: Term) -> Proved:
             refute("answer-is-true" if holds else "answer-is-false", "{}", reason())
         return PROVED
     well_posed(expression.sort in VALUES and answer.sort in VALUES, "expected two values")
-    scope = evaluation.scope(max(expression.level, answer.level))
+    scope = evaluation.scope_of([expression, answer])
     a, b = scope.value(expression), scope.value(answer)
     if not are_equal(expression, answer, a, b):
         refute("wrong-value", "the value is {}, not {}", shown(a), shown(b))
@@ -66,12 +66,15 @@ def relation(holds: bool, whole: Term, a: Any, b: Any) -> Verdict:
 
 def chain(scope: Scope, whole: Term, link: Any) -> Verdict:
     """Every link between neighbours holds. The reason is that of the first which does not."""
-    scope = scope.evaluation.scope(whole.level)
     for (left, a), (right, b) in pairwise((part, scope.value(part)) for part in whole.of):
         verdict = relation(link(left, right, a, b), whole._replace(of=[left, right]), a, b)
         if not verdict.holds:
             break
     return verdict
+
+
+def _equation(link: Any) -> Any:
+    return lambda scope, whole: chain(scope.evaluation.scope_of(whole.of), whole, link)
 
 
 def _connective(decisive: bool) -> Any:
@@ -153,18 +156,24 @@ def _setting(R: Ring, whole: Term) -> str:
     return " as a polynomial identity" * is_identity + ring + f" ({note})" * bool(note)
 
 
+def _with_where(sentence: str, R: Ring, given: Record) -> str:
+    """Z is named beside another ring, which would otherwise seem to be that of both parts."""
+    in_z = [" over Z" * (S.name == "Z" != T.name) for S, T in ((R, given.ring), (given.ring, R))]
+    return f"{sentence}{in_z[0]}, where {given}{in_z[1]}"
+
+
 _TRUTH: dict[str, Any] = {"takes": ("truth",), "gives": "truth"}
 
 OPERATORS = {
     "=": Operator(
-        lambda scope, whole: chain(scope, whole, are_equal),
+        _equation(are_equal),
         equation_words(" = "),
         Binding.RELATION,
         VALUES,
         "truth",
     ),
     "!=": Operator(
-        lambda scope, whole: chain(scope, whole, lambda *sides: not are_equal(*sides)),
+        _equation(lambda *sides: not are_equal(*sides)),
         equation_words(" != "),
         Binding.RELATION,
         VALUES,
@@ -211,5 +220,6 @@ METHODS = {
             words=lambda given: str(given.formula) + _setting(given.ring, given.formula),
         ),
     ),
+    "with-where": Method(_with_where),
     "calls": Method(lambda: None, CALLS),
 }
