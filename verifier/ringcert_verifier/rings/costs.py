@@ -97,6 +97,10 @@ def polynomial_reading(R: Any, written: Any) -> None:
     R.meter.spend(2000 + 150 * count)
 
 
+def monomial_texts(R: Any, terms: Sequence[Any]) -> None:
+    R.meter.spend(len(terms) * (1500 + 500 * len(R.variables)))
+
+
 def polynomial_product(R: Any, f: Sequence[Any], g: Sequence[Any]) -> None:
     R.meter.spend(500)
     if f and g and R.one not in (f, g):

@@ -45,13 +45,19 @@ class PolynomialRing(Ring):
         return self.scalars.rational(next((c for c, _ in self.terms(f)), self.scalars.zero))
 
     def show(self, f: Polynomial) -> str:
-        return show_sum([(self.scalars.show(c), self.show_monomial(e)) for c, e in self.terms(f)])
+        terms, show_scalar = list(self.terms(f)), self.scalars.show
+        costs.monomial_texts(self, terms)
+        return show_sum([(show_scalar(c), self.show_monomial(e)) for c, e in terms])
 
-    @paid(costs.per_term(1500, 500))
     def show_monomial(self, exponents: tuple[int, ...]) -> str:
-        pairs = zip(self.variables, exponents, strict=True)
-        powers = [show_letter(x) if e == 1 else Product(f"{x}^{e}") for x, e in pairs if e]
+        if len(exponents) == 1:
+            return _show_power(self.variables[0], exponents[0])
+        powers = list(filter(None, map(_show_power, self.variables, exponents)))
         return powers[0] if len(powers) == 1 else Product("*".join(powers))
+
+
+def _show_power(x: str, e: int) -> str:
+    return Product(f"{x}^{e}") if e > 1 else show_letter(x) if e else ""
 
 
 class Polynomials(PolynomialRing):
@@ -80,12 +86,11 @@ class Polynomials(PolynomialRing):
 
     @paid(costs.per_term(1000, 50))
     def terms(self, f: Polynomial) -> Iterator[Term]:
-        for i in reversed(range(len(f))):
-            if f[i] != self.base.zero:
-                if isinstance(self.base, Polynomials):
-                    yield from ((c, (i, *rest)) for c, rest in self.base.terms(f[i]))
-                else:
-                    yield f[i], (i,)
+        base, zero = self.base, self.base.zero
+        places = (i for i in reversed(range(len(f))) if f[i] != zero)
+        if isinstance(base, Polynomials):
+            return ((c, (i, *rest)) for i in places for c, rest in base.terms(f[i]))
+        return ((f[i], (i,)) for i in places)
 
     def symbols(self) -> dict[str, Value]:
         constants = {name: self.trim([c]) for name, c in self.base.symbols().items()}

@@ -65,6 +65,7 @@ class SparsePolynomials(PolynomialRing):
             written = [[written, [0] * len(self.variables)]]
         return self.from_terms(list(map(self._read_term, written)))
 
+    @paid(lambda R, written: R.meter.spend(2000))
     def _read_term(self, written: Any) -> Term:
         match written:
             case [c, [*exponents]] if len(exponents) == len(self.variables):

@@ -46,6 +46,7 @@ class Leading(NamedTuple):
         return tuple(map(max, self.e, other.e))
 
 
+@paid(lambda f, order: f.ring.meter.spend(6000))
 def leading(f: Element, order: Order) -> Leading:
     R = numerator(f).ring
     c, e = max(R.terms(numerator(f).value), key=lambda term: order(term[1]))
