@@ -29,7 +29,7 @@ _COMMANDS = {
     "schema": "print a JSON schema, or list the shape errors in a certificate",
 }
 _EXAMPLE = 'ringcert check -c "gcd(240, 46) = 2"'
-_ALWAYS_IN_A_WORKER = ("check", "prove")
+_ALWAYS_IN_A_WORKER = ("check", "prove", "assign", "grade")
 _INTERRUPTED, _PIPE_CLOSED = 130, 141
 
 

@@ -17,7 +17,7 @@ import time
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import contextmanager, suppress
 from functools import partial
-from typing import IO, Any, NamedTuple, TypeVar
+from typing import IO, Any, ClassVar, NamedTuple, TypeVar
 
 from ..errors import Undecided
 from .processes import Fork, Process, spawn
@@ -192,7 +192,28 @@ class _Worker:
         return self.process.wait()
 
 
-_forked: list[_Worker] = []  # until a crew hires it
+class _Spare:
+    """Idle workers that any crew may hire."""
+
+    workers: ClassVar[list[_Worker]] = []
+    takes_all = False
+
+    @classmethod
+    def dismiss(cls) -> None:
+        with suppress(IndexError):
+            while True:
+                cls.workers.pop().close()
+
+
+@contextmanager
+def shared_workers() -> Iterator[None]:
+    """Pass workers from each crew to the next, so that work in stages starts them only once."""
+    _Spare.takes_all = True
+    try:
+        yield
+    finally:
+        _Spare.takes_all = False
+        _Spare.dismiss()
 
 
 @contextmanager
@@ -202,12 +223,11 @@ def fork_ahead() -> Iterator[None]:
     This is for a process that is all our own, as a fork is unsafe once any thread has started.
     """
     if sys.platform == "linux" and threading.active_count() == 1 and os.path.isdir("/proc/self/fd"):
-        _forked.append(_Worker(Fork))
+        _Spare.workers.append(_Worker(Fork))
     try:
         yield
     finally:
-        with suppress(IndexError):
-            _forked.pop().close()
+        _Spare.dismiss()
 
 
 class Crew:
@@ -223,7 +243,7 @@ class Crew:
             if self._dismissed:
                 raise Undecided("the work was stopped")
             with suppress(IndexError):
-                self._idle.append(_forked.pop())
+                self._idle.append(_Spare.workers.pop())
             while self._idle and self._idle[-1].process.poll() is not None:
                 self._idle.pop().close()
             worker = self._idle.pop() if self._idle else _Worker()
@@ -243,8 +263,8 @@ class Crew:
         finally:
             with self._lock:
                 self._busy.discard(worker)
-                if len(results) == len(items):
-                    self._idle.append(worker)
+                if len(results) == len(items) and not self._dismissed:
+                    (_Spare.workers if _Spare.takes_all else self._idle).append(worker)
                 else:
                     status = worker.close()
         return results, in_hand, status

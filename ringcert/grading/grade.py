@@ -3,6 +3,7 @@
 from collections.abc import Callable
 from typing import NamedTuple
 
+from ..engine.workers import shared_workers
 from .assignment import read_assignment
 from .marking import Findings, Grades, mark_papers, unused_rulings
 from .problems import solve_common_problems, try_personal_problems
@@ -24,6 +25,7 @@ class Sources(NamedTuple):
     review: str | None = None
 
 
+@shared_workers()
 def grade(
     sources: Sources, timeout: float, jobs: int | None, advance: Callable[[], None]
 ) -> Grades:

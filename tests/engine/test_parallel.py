@@ -10,7 +10,7 @@ import pytest
 
 from ringcert.engine import verifying
 from ringcert.engine.parallel import ordered_map
-from ringcert.engine.workers import Lost, call, map_in_worker
+from ringcert.engine.workers import Lost, call, map_in_worker, shared_workers
 from ringcert.errors import InputError
 from ringcert_verifier import Limits
 from tests.conftest import ROOT
@@ -104,3 +104,28 @@ def test_a_death_among_quick_items_costs_only_the_one_in_hand():
 def test_a_slow_item_among_quick_ones_is_the_one_out_of_time():
     results = map_in_worker(time.sleep, [0, 0, 0, 600, 0], 1)
     assert results == [None, None, None, Lost("out of time after 1 s"), None]
+
+
+def _process_id(_):
+    return os.getpid()
+
+
+def _workers_of_a_stage():
+    return {worker for _, worker in ordered_map(_process_id, range(20), abs, jobs=1)}
+
+
+def test_shared_workers_serve_every_stage_and_then_end():
+    with shared_workers():
+        (worker,) = _workers_of_a_stage()
+        assert _workers_of_a_stage() == {worker}
+        assert call(os.getpid) == worker
+    with pytest.raises(ProcessLookupError):
+        os.kill(worker, 0)
+
+
+def test_a_stage_that_is_left_early_passes_on_no_busy_worker():
+    with shared_workers():
+        results = ordered_map(time.sleep, [0, 600, 600], int, jobs=2)
+        assert next(results) == (0, None)
+        results.close()
+        assert list(ordered_map(abs, [-1, -2], abs, jobs=2)) == [(-1, 1), (-2, 2)]

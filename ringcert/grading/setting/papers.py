@@ -5,7 +5,7 @@ from functools import partial
 from typing import NamedTuple
 
 from ...engine.parallel import ordered_map
-from ...engine.workers import Lost, call
+from ...engine.workers import Lost, call, shared_workers
 from ...errors import Undecided, Unreadable
 from ..assignment import Assignment, Question, stop_on
 from ..sheets.students import Student
@@ -34,6 +34,7 @@ class _Request(NamedTuple):
     lent: Values
 
 
+@shared_workers()
 def set_papers(
     assignment: Assignment,
     students: list[Student],
