@@ -28,7 +28,12 @@ def split_at_names(text: str, names: Collection[str]) -> list[str]:
     """Text and names in turn. Braces round anything else are the text's own, as in LaTeX."""
     if not names:
         return [text]
-    return re.split(rf"\{{\s*({'|'.join(map(re.escape, names))})\s*\}}", text)
+    return _places_of(tuple(names)).split(text)
+
+
+@lru_cache(maxsize=256)
+def _places_of(names: tuple[str, ...]) -> re.Pattern[str]:
+    return re.compile(rf"\{{\s*({'|'.join(map(re.escape, names))})\s*\}}")
 
 
 def fill(problem: str, cells: Mapping[str, Cell]) -> str:

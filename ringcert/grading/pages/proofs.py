@@ -1,17 +1,13 @@
 """A proof or a worked solution as HTML."""
 
 import html
-import re
 from collections.abc import Sequence
-from functools import lru_cache
 
 from ...explain.formulas import abbreviated
 from ...explain.proofs import Proof, Section
 from ...explain.tables import Table
 from ..typesetting.mathml import mathml, punctuated
 
-_NUMBER = re.compile(r"(?<![A-Za-zα-ω0-9.])([0-9]+)(?![0-9.])")
-_ANY_NUMBER = "9" * 60  # so long a number is never left unabbreviated
 _SHORT = 50  # a formula of this length needs no abbreviation
 
 
@@ -26,16 +22,7 @@ def as_html(proof: Proof) -> str:
 
 def formula(text: str) -> str:
     """MathML for a formula of any length."""
-    if len(text) > _SHORT and "…" in (text := abbreviated(text)):
-        return mathml(text)
-    parts = _NUMBER.split(text)
-    return _layout(_ANY_NUMBER.join(parts[::2])).format(*parts[1::2])
-
-
-@lru_cache(maxsize=4096)
-def _layout(shape: str) -> str:
-    """A class's solutions differ in their numbers far more than in their shapes."""
-    return mathml(shape).replace("{", "{{").replace("}", "}}").replace(_ANY_NUMBER, "{}")
+    return mathml(abbreviated(text) if len(text) > _SHORT else text)
 
 
 def _steps(section: Section) -> str:

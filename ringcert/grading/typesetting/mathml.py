@@ -14,6 +14,8 @@ _THICK = '<mspace width=".3em"/>'
 _BREAKS = frozenset("=≡≠≢≤≥<>+−⋅,;")
 _STOP = re.compile("</math>([.,;:?)]+)")
 _PIECES_IN_A_PART = 9
+_NUMBER = re.compile(r"(?<![A-Za-zα-ω0-9.])([0-9]+)(?![0-9.])")
+_ANY_NUMBER = "9" * 60
 _LAYOUT = re.compile(
     "math(variant|size)|display(style)?|scriptlevel|stretchy|fence|form|accent(under)?|[lr]space"
     "|width|(min|max)size|linethickness|column(align|spacing)|rowspacing|movablelimits"
@@ -69,8 +71,20 @@ def punctuated(markup: str) -> str:
     return _STOP.sub(r"<mtext>\1</mtext></math>", markup)
 
 
-@lru_cache(maxsize=4096)
 def mathml(formula: str) -> str:
+    if _ANY_NUMBER in formula:
+        return _laid_out(formula)
+    parts = _NUMBER.split(formula)
+    return _template(_ANY_NUMBER.join(parts[::2])).format(*parts[1::2])
+
+
+@lru_cache(maxsize=4096)
+def _template(shape: str) -> str:
+    """A class's formulas differ in their numbers far more than in their shapes."""
+    return _laid_out(shape).replace("{", "{{").replace("}", "}}").replace(_ANY_NUMBER, "{}")
+
+
+def _laid_out(formula: str) -> str:
     """Browsers do not break a formula between lines, so a long one is given in parts."""
     if formula.isdecimal():
         return f"<math><mn>{formula}</mn></math>"

@@ -3,6 +3,7 @@
 import html
 import re
 from collections.abc import Callable, Iterator, Mapping
+from functools import lru_cache
 from itertools import groupby
 from typing import Literal, NamedTuple
 
@@ -49,6 +50,7 @@ def as_html(text: str, values: Mapping[str, str]) -> str:
     return punctuated("".join(setters[kind](part) for kind, part in _spans(text, values)))
 
 
+@lru_cache(maxsize=4096)
 def remark_as_html(text: str) -> str:
     """Text in which a dollar sign or a brace is only itself."""
     parts = [_escaped(part) if kind == "text" else mathml(part) for kind, part in _found_in(text)]
@@ -69,7 +71,13 @@ def _escaped(text: str) -> str:
 
 def _spans(text: str, values: Mapping[str, str]) -> Iterator[_Span]:
     for span in _delimited(text.strip(), values):
-        yield from _found_in(span.text) if span.kind == "text" else [span]
+        yield from _spans_of_text(span.text) if span.kind == "text" else [span]
+
+
+@lru_cache(maxsize=4096)
+def _spans_of_text(text: str) -> tuple[_Span, ...]:
+    """The words round a question's formulas are the same for every student."""
+    return tuple(_found_in(text))
 
 
 def _delimited(text: str, values: Mapping[str, str]) -> Iterator[_Span]:
@@ -105,6 +113,8 @@ def _bracketed(value: str, before: str, after: str) -> str:
     if before.endswith(")") or after[:1].isalpha() or after.startswith(("(", "!")):
         leads = re.fullmatch(r"-\d+", value) and not re.search(r"[-+*/^)]\s*$", before)
         return value if leads or (value.isdecimal() and before[-1:] != ")") else f"({value})"
+    if value.isdecimal():
+        return value
     before = before.rstrip().replace("−", "-").replace("×", "*").replace("·", "*")
     after = after.lstrip().replace("×", "*").replace("·", "*")
     spaced = re.sub(r"(?<=[\w)])([-+])", r" \1 ", value)
