@@ -8,11 +8,12 @@ from ...notation import limits
 from ...notation.algebra import Value
 from ...notation.answers.reply import MISMATCH, Reply
 from ...notation.faults import Beyond, Fault
-from ...notation.ideals import generators, holds_ideal, is_ideal
+from ...notation.ideals import generators, is_ideal
 from ...notation.numbers import Surd, size
 from ...notation.rings import Json
 from ...notation.style import Run
 from ...notation.tree import BRACKETS, Node, sides, unwrapped
+from ..ideals.powers import ideal_powers
 from .primality import says_irreducible
 
 Power = tuple[Value, int]
@@ -199,21 +200,10 @@ def factor_ideal(reply: Reply) -> Json:
         if [ring.encode(g, label.at) for g in generators(label, reply.algebra)] != ideal:
             raise Fault(label.at, MISMATCH)
     answer = []
-    pending = [(node, 1)]
-    while pending:
-        node, exponent = pending.pop()
-        inner = unwrapped(node, "({")
-        is_element = not holds_ideal(inner) and (inner is not node or inner.kind == "sum")
-        if inner.kind == "product" and not is_element:
-            pending += [(part, exponent) for part in reversed(inner.parts)]
-        elif inner.kind == "power" and not is_element:
-            exponent *= reply.algebra.integer(inner.parts[1], "an exponent")
-            limits.within(abs(exponent), limits.EXPONENT, "for an exponent", inner.at)
-            pending.append((inner.parts[0], exponent))
-        elif exponent < 0:
+    for inner, exponent in ideal_powers(node, reply.algebra, may_divide=False):
+        if exponent < 0:
             raise Fault(inner.at, "an ideal has no negative powers")
-        else:
-            base = [ring.element(g) for g in (inner.parts if is_ideal(inner) else [inner])]
-            if base != [ring.one]:
-                answer.append({"base": base, "exponent": exponent})
+        base = [ring.element(g) for g in (inner.parts if is_ideal(inner) else [inner])]
+        if base != [ring.one]:
+            answer.append({"base": base, "exponent": exponent})
     return answer

@@ -2,15 +2,14 @@
 
 import gmpy2
 
-from ...notation import limits
 from ...notation.answers.reply import Reply, agreed
 from ...notation.faults import Fault
-from ...notation.ideals import holds_ideal
 from ...notation.patterns import lazy_pattern
 from ...notation.ring_types import read_any_ring
 from ...notation.rings import Json
 from ...notation.style import Style
-from ...notation.tree import Node, sides, unwrapped
+from ...notation.tree import Node, sides
+from ..ideals.powers import ideal_powers
 from .terms import fractional, integral, one_ideal, operation, scaled_ideal, term, with_multiples
 
 _UNDONE = "an answer must be one ideal, not an operation that is still to be done"
@@ -106,19 +105,8 @@ def valuation(reply: Reply) -> Json:
 
 
 def factors(reply: Reply) -> Json:
-    answer, pending = [], [(_value(reply), 1)]
-    while pending:
-        node, exponent = pending.pop()
-        inner = unwrapped(node, "({")
-        is_element = not holds_ideal(inner) and (inner is not node or inner.kind == "sum")
-        if inner.kind == "divisor":
-            pending.append((inner.parts[0], -exponent))
-        elif inner.kind == "product" and not is_element:
-            pending += [(part, exponent) for part in reversed(inner.parts)]
-        elif inner.kind == "power" and not is_element:
-            exponent *= reply.algebra.integer(inner.parts[1], "an exponent")
-            limits.within(abs(exponent), limits.EXPONENT, "for an exponent", inner.at)
-            pending.append((inner.parts[0], exponent))
-        elif (base := integral(inner, reply.ring)) != [reply.ring.one]:
+    answer = []
+    for inner, exponent in ideal_powers(_value(reply), reply.algebra, may_divide=True):
+        if (base := integral(inner, reply.ring)) != [reply.ring.one]:
             answer.append({"base": base, "exponent": exponent})
     return answer
