@@ -19,6 +19,9 @@ later = parts_of(__name__)
 
 
 SOLUTIONS = r"(?:particular\ |general\ )?solution|solution\ set|set\ of\ solutions"
+_CLASSES = Answer(
+    later("classes.solutions"), heading=SOLUTIONS, may_be_none=True, plain=plain_forms.solutions
+)
 
 
 def with_mod(arguments: Sequence[Node]) -> Sequence[Node]:
@@ -79,12 +82,7 @@ RECORDS = [
         arguments={"a": ELEMENT, "b": ELEMENT, "modulus": ELEMENT},
         ring=AnyRing(default="field"),
         posed=has_modulus,
-        answer=Answer(
-            later("classes.solutions"),
-            heading=SOLUTIONS,
-            may_be_none=True,
-            plain=plain_forms.solutions,
-        ),
+        answer=_CLASSES,
         comparable=unordered_classes,
         proof=later("proofs.congruence"),
         worked=later("worked.congruence"),
@@ -99,12 +97,7 @@ RECORDS = [
         arguments={"residues": LIST, "moduli": LIST},
         ring=AnyRing(default="field"),
         posed=_is_system,
-        answer=Answer(
-            later("classes.solutions"),
-            heading=SOLUTIONS,
-            may_be_none=True,
-            plain=plain_forms.solutions,
-        ),
+        answer=_CLASSES,
         comparable=unordered_classes,
         proof=later("proofs.crt"),
         worked=later("worked.crt"),

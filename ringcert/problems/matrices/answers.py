@@ -9,9 +9,8 @@ from ...notation.answers.reply import Reply, agreed
 from ...notation.faults import Fault
 from ...notation.rings import Json
 from ...notation.style import Style
-from ...notation.tree import Node
 from ..formulas.answers import value
-from .reading import encode_rows, matrix_value
+from .reading import encode_rows, read_matrix
 from .vectors import spanning_vectors
 
 _LABEL = re.compile(
@@ -56,15 +55,13 @@ def _rows(reply: Reply) -> Json:
     if modulus and ring.description["type"] == "Z/nZ" and int(modulus[2]) == ring.description["n"]:
         reply.end = modulus.start()
 
-    def read(node: Node) -> Json:
-        return encode_rows(matrix_value(node, ring), ring, node.at)
-
     if found := _IDENTITY.fullmatch(reply.text, at, reply.end):
         n = range(int(found[1] or len(reply.fields["matrix"])))
         reply.algebra.budget.store(len(n) ** 2, at)
         zero = ring.encode(reply.algebra.constant(0, at), at)
         return [[ring.one if i == j else zero for j in n] for i in n]
-    return agreed(reply.values(reply.only_item(parse_matrices(reply, _style(reply)))), read)
+    item = reply.only_item(parse_matrices(reply, _style(reply)))
+    return agreed(reply.values(item), lambda node: read_matrix(node, ring))
 
 
 def matrix(reply: Reply) -> Json:

@@ -1,12 +1,12 @@
 """Arithmetic with ideals, and congruences modulo them."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable
 from functools import partial
 
 from ...notation.arguments import ELEMENT, LIST, Shape
 from ...notation.ideals import holds_ideal
 from ...notation.ring_rules import Call
-from ...notation.tree import Node
+from ..congruences.records import with_mod
 from ..record import Answer, Record, parts_of
 from . import terms
 
@@ -31,18 +31,13 @@ def _with_an_ideal(call: Call) -> bool:
     return holds_ideal(call.node)
 
 
-def _without_mod(arguments: Sequence[Node]) -> Sequence[Node]:
-    """As in inverse(3 mod ideal(7))."""
-    return arguments[0].parts if [node.kind for node in arguments] == ["mod"] else arguments
-
-
 def _of_one_ideal(call: Call) -> bool:
-    arguments = _without_mod(call.arguments)
+    arguments = with_mod(call.arguments)
     return len(arguments) == 1 and arguments[0].kind != "[" and holds_ideal(arguments[0])
 
 
 def _modulo_an_ideal(call: Call) -> bool:
-    arguments = _without_mod(call.arguments)
+    arguments = with_mod(call.arguments)
     return len(arguments) > 1 and holds_ideal(arguments[-1])
 
 
@@ -171,7 +166,7 @@ RECORDS = [
         help="an inverse modulo an ideal",
         example="inverse(i, ideal(2 + i)) over Z[i] = 2",
         arguments={"a": ELEMENT, "modulus": _INTEGRAL},
-        rewrite=_without_mod,
+        rewrite=with_mod,
         answer=_CLASSES._replace(heading="inverse", none_words="invertible"),
     ),
     _Congruence(
