@@ -34,9 +34,7 @@ def configure(parser: argparse.ArgumentParser) -> None:
         metavar="S",
         help="seconds allowed for solving each variant (default: 10)",
     )
-    parser.add_argument(
-        "--jobs", type=options.count, metavar="N", help="worker processes (default: all cores)"
-    )
+    options.add_jobs(parser)
 
 
 def run(arguments: argparse.Namespace) -> int:

@@ -51,9 +51,7 @@ def configure(parser: argparse.ArgumentParser) -> None:
         metavar="S",
         help="seconds allowed for each answer before it goes to review (default: 10)",
     )
-    parser.add_argument(
-        "--jobs", type=options.count, metavar="N", help="worker processes (default: all cores)"
-    )
+    options.add_jobs(parser)
 
 
 def run(arguments: argparse.Namespace) -> int:

@@ -22,9 +22,7 @@ def configure(parser: argparse.ArgumentParser) -> None:
     parser.add_argument(
         "-o", "--output", metavar="PATH", help="the file to write, or the folder for several"
     )
-    parser.add_argument(
-        "--jobs", type=options.count, metavar="N", help="worker processes (default: all cores)"
-    )
+    options.add_jobs(parser)
     options.add_limits(parser)
 
 

@@ -69,8 +69,12 @@ def using(arguments: argparse.Namespace) -> bytes:
     return packed_proofs(arguments.using, limits(arguments), lambda text: warn(f"ringcert: {text}"))
 
 
-def add_parallelism(parser: argparse.ArgumentParser) -> None:
+def add_jobs(parser: argparse.ArgumentParser, default: str = "all cores") -> None:
     parser.add_argument(
-        "--jobs", type=count, metavar="N", help="worker processes (default: all cores, if it gains)"
+        "--jobs", type=count, metavar="N", help=f"worker processes (default: {default})"
     )
+
+
+def add_parallelism(parser: argparse.ArgumentParser) -> None:
+    add_jobs(parser, "all cores, if it gains")
     parser.add_argument("--scheduler", metavar="ADDRESS", help="run on this Dask cluster")
