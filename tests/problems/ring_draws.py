@@ -14,7 +14,6 @@ SCALARS = {
     "Q[a]/(2a^3 - 3)": ["1", "-1", "a", "a^2", "a + 2"],
     "Q(sqrt(2), sqrt(-3))": ["1", "-1", "sqrt(2)", "sqrt(-3)", "sqrt(-6) + 1"],
 }
-FIELDS = [ring for ring in SCALARS if not ring.startswith("Z")]
 
 
 def polynomial(random: Random, ring: str, letters: str, degree: int, terms: int = 3) -> str:
