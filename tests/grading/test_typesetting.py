@@ -42,3 +42,9 @@ def test_any_text_gives_well_formed_markup_with_all_its_digits():
             tree = ElementTree.fromstring(f"<p>{markup.replace('<wbr>', '')}</p>")
             assert "".join(tree.itertext()).count("1") == text.count("1"), text
             assert not {element.tag for element in tree.iter()} & {"b", "i"}
+
+
+@pytest.mark.parametrize("digits", ["7", "9" * 60, "9" * 61])
+def test_a_formula_keeps_its_own_numbers_and_braces(digits):
+    formula = f"{{{digits}, 1.{digits}}}"
+    assert "".join(ElementTree.fromstring(mathml(formula)).itertext()) == formula.replace(" ", "")
