@@ -12,7 +12,7 @@ from ringcert_generator.provers.supply import supply
 from ringcert_verifier import DEFAULT_LIMITS, Fact, Limits, Refusal, verify, word_claim
 from ringcert_verifier.conditions import Falsehood
 
-from ..errors import Undecided, Unreadable
+from ..errors import WANTS_A_WITNESS, Undecided, Unreadable
 from ..notation import Claim, read_claim, read_statement
 from ..notation.answers.rivals import rivals
 from ..notation.notes import parts_in_z
@@ -26,7 +26,6 @@ from .certificates import dump
 from .supplied import verify_with_supplied
 from .verifying import SMALL, brief
 
-_WANTS_A_WITNESS = ("missing-witness", "missing-lemma")
 _ILL_POSED = ("ill-posed", "not-a-ring", "not-in-ring")
 
 
@@ -90,7 +89,7 @@ class _Attempt:
         try:
             return self._verify(claim, {})
         except Refusal as refusal:
-            if refusal.code in _WANTS_A_WITNESS:
+            if refusal.code in WANTS_A_WITNESS:
                 return None
             raise
 

@@ -12,7 +12,7 @@ from ..engine.deciding import prove_statement
 from ..errors import Undecided, Unreadable
 from ..notation import Claim, read_statement
 from ..notation.problems import Problem
-from ..notation.spelling import FRACTION, SUPERSCRIPTS, THIN, plain_spelling
+from ..notation.spelling import FRACTION, LOWERED, SUPERSCRIPTS, THIN, plain_spelling
 from ..notation.statements import read_answered
 from ..problems import catalogue
 from ..problems.forms import Form
@@ -22,7 +22,6 @@ from ..results import Result
 _LONGEST = 10_000
 _OVER = re.compile(r"\b(over|sur)\b")
 _RAISED = re.compile(f"[{SUPERSCRIPTS}]+")
-_LOWERED = str.maketrans(SUPERSCRIPTS, "0123456789+-")
 _LATEX_FRACTION = re.compile(rf"{FRACTION}\s*\{{\s*(-?\d+)\s*\}}\s*\{{\s*(\d+)\s*\}}")
 # A number, but not an exponent or an index, then a sign, then a number that is no coefficient.
 _ARITHMETIC = re.compile(
@@ -88,7 +87,7 @@ def _form(record: Record) -> Form:
 
 
 def _plain(text: str) -> str:
-    text = _RAISED.sub(lambda found: "^" + found[0].translate(_LOWERED) + " ", plain_spelling(text))
+    text = _RAISED.sub(lambda found: "^" + found[0].translate(LOWERED) + " ", plain_spelling(text))
     text = _LATEX_FRACTION.sub(r"\1/\2", text).replace("**", "^").replace(THIN, "")
     return " ".join(re.sub(r"\^1(?![\d^])", "", text).split())
 

@@ -11,6 +11,7 @@ FRACTION, BAR, COMBINING_BAR = "\ue000", "\ue001", "\u0305"
 # The ends of LaTeX's matrices count as spaces, for an answer that is just a list of values.
 MATRIX, DETERMINANT, MATRIX_END = "\x1c", "\x1d", "\x1e"
 SUPERSCRIPTS, SUBSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻", "₀₁₂₃₄₅₆₇₈₉"
+LOWERED = str.maketrans(SUPERSCRIPTS, "0123456789+-")
 VULGAR_FRACTIONS = "¼½¾⅐⅑⅒⅓⅔⅕⅖⅗⅘⅙⅚⅛⅜⅝⅞"
 
 _LOOKALIKES = {

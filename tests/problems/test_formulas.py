@@ -12,7 +12,7 @@ from ringcert.errors import Unreadable
 from ringcert.problems import catalogue
 from ringcert.results import Row
 from ringcert_generator.models.formulas import Op
-from ringcert_verifier import DEFAULT_LIMITS, verify
+from ringcert_verifier import DEFAULT_LIMITS, Refusal, verify
 from ringcert_verifier.functions import FUNCTIONS
 from ringcert_verifier.rules.formula_terms import OPERATORS
 from tests.oracle import Truth, judge
@@ -281,6 +281,13 @@ def test_a_formula_beside_a_doubtful_one_is_decided_and_reads_back(text, verdict
 )
 def test_a_denial_covers_the_whole_formula(text, denied):
     assert verify(check(text).certificate).statement == f"it is false that {denied}"
+
+
+def test_a_long_operand_that_is_a_json_number_meets_the_limit_on_digits():
+    text = check("12345 - 1 > 0").certificate.replace("12345", str(2**53))
+    assert verify(text).holds
+    with pytest.raises(Refusal, match="limit-digits"):
+        verify(text, int, DEFAULT_LIMITS._replace(digits=10))
 
 
 def test_the_certificate_holds_the_expression_as_written():

@@ -11,22 +11,11 @@ from .rings.integers import Integers
 
 
 class Known(NamedTuple):
-    """The conclusion of a lemma, such as that the `subject` is "irreducible".
-
-    A subject is an element, an integer or a name, or a list or tuple of subjects.
-    """
+    """The conclusion of a lemma, such as that the `subject` is "irreducible"."""
 
     topic: str
-    subject: Any
+    subject: Element
     detail: Any = True
-
-
-def _as_key(subject: Any) -> Hashable:
-    if isinstance(subject, Element):
-        return subject.ring.key, subject.value
-    if isinstance(subject, list | tuple):
-        return "list", *map(_as_key, subject)
-    return "plain", subject
 
 
 class Facts:
@@ -36,11 +25,11 @@ class Facts:
         self._details: dict[Hashable, Any] = {}
 
     def add(self, known: Known, lemma: Record) -> None:
-        key = known.topic, _as_key(known.subject)
+        key = known.topic, known.subject.ring.key, known.subject.value
         is_new = key not in self._details
         require(is_new, "repeated-lemma", lemma, "an earlier lemma proves the same thing")
         self._details[key] = known.detail
 
-    def find(self, topic: str, subject: Any) -> Any:
+    def find(self, topic: str, subject: Element) -> Any:
         """The detail of the lemma that says this, or None if there is no such lemma."""
-        return self._details.get((topic, _as_key(subject)))
+        return self._details.get((topic, subject.ring.key, subject.value))

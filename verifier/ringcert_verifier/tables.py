@@ -19,7 +19,7 @@ def only_z(ring: Ring) -> bool:
 
 def any_ring(ring: Ring) -> bool:
     """Every ring but a field, where there is nothing to say about divisibility."""
-    return not (ring.is_field or ring.relative_to_z)
+    return not ring.is_field
 
 
 def any_ring_or_q(ring: Ring) -> bool:

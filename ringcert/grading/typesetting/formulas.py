@@ -4,14 +4,13 @@ import re
 from collections.abc import Callable
 from typing import NamedTuple
 
-from ...notation.spelling import SUPERSCRIPTS
+from ...notation.spelling import LOWERED, SUPERSCRIPTS
 
 _TOKEN = re.compile(
     rf"""[0-9]+(?:\.[0-9]+)? | \[[0-9]+\ digits[^\]]*\] | [A-Za-z]{{2,}} | [A-Za-zα-ω][0-9]*
     | [{SUPERSCRIPTS}]+ | [<>!]= | \*\* | \S""",
     re.VERBOSE,
 )
-_LOWERED = str.maketrans(SUPERSCRIPTS, "0123456789+-")
 _SIGNS = {"-": "−", "*": "⋅", "·": "⋅", "<=": "≤", ">=": "≥", "!=": "≠", "**": "^", "√": "sqrt"}
 _CLOSERS = {"(": ")", "[": "]", "{": "}"}
 _SHORT_WORDS = {"mod", "and", "or", "not", "is", "in", "if", "of", "for", "all", "no", "yes", "lex"}
@@ -94,7 +93,7 @@ class _Layout:
         while piece.kind in _VALUES and depth < _DEEPEST and (token := self.tokens[self.i]):
             if token[0] in SUPERSCRIPTS:
                 self.i += 1
-                script = joined(pieces(token.translate(_LOWERED), markup))
+                script = joined(pieces(token.translate(LOWERED), markup))
             elif token in "^_" and self.tokens[self.i + 1]:
                 self.i += 1
                 script = self.script(depth + 1, may_be_raised=token == "^")

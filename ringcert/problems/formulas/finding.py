@@ -25,7 +25,8 @@ from ringcert_verifier.rules.formula_terms import OPERATORS, Term, term
 from ringcert_verifier.rules.formula_values import CALLS, Evaluation
 from ringcert_verifier.shapes import Reading, Shape, ring
 
-_WANTS_A_WITNESS = ("missing-witness", "missing-lemma")
+from ...errors import WANTS_A_WITNESS
+
 _ROOM = 1 << 22  # the size of certificate whose limits apply while its witness is still unknown
 
 
@@ -102,7 +103,7 @@ class Finder(Evaluation):
         try:
             return super().witnessed(op, R, call, term)
         except Refusal as refusal:
-            if refusal.code not in _WANTS_A_WITNESS:
+            if refusal.code not in WANTS_A_WITNESS:
                 raise
         description = self.description if R is self.in_ring.ring else ZZ.description
         fields = self._prove(op, description, {**as_json(call), **self._hint(op, term)})

@@ -2,6 +2,7 @@
 
 from abc import ABC, abstractmethod
 from collections.abc import Callable, Hashable, Iterable, Sequence
+from functools import reduce
 from typing import Any, TypeVar
 
 from ..limits import Meter, paid
@@ -24,7 +25,7 @@ def repeat(combine: Callable[[T, T], T], x: T, times: int) -> T:
 def tree(combine: Callable[[T, T], T], items: Sequence[T]) -> T:
     """A non-empty sequence combined in order, by halves, so that big meets big."""
     if len(items) <= 2:
-        return combine(*items) if len(items) == 2 else items[0]
+        return reduce(combine, items)
     half = len(items) >> 1
     return combine(tree(combine, items[:half]), tree(combine, items[half:]))
 

@@ -56,7 +56,7 @@ def are_equal(left: Term, right: Term, a: Any, b: Any) -> bool:
     if a is None or b is None or Quotient not in (type(a), type(b)):
         return bool(a == b)
     (p, q), (r, s) = as_quotient(a), as_quotient(b)
-    return bool(p == r if q == s else p * s == r * q)
+    return bool(p * s == r * q)
 
 
 def relation(holds: bool, whole: Term, a: Any, b: Any) -> Verdict:
@@ -158,8 +158,10 @@ def _setting(R: Ring, whole: Term) -> str:
 
 def _with_where(sentence: str, R: Ring, given: Record) -> str:
     """Z is named beside another ring, which would otherwise seem to be that of both parts."""
-    in_z = [" over Z" * (S.name == "Z" != T.name) for S, T in ((R, given.ring), (given.ring, R))]
-    return f"{sentence}{in_z[0]}, where {given}{in_z[1]}"
+    first, second = (" over Z" * (S.key == "Z") for S in (R, given.ring))
+    if first and second:
+        return f"{sentence}, where {given}"
+    return f"{sentence}{first}, where {given}{second}"
 
 
 _TRUTH: dict[str, Any] = {"takes": ("truth",), "gives": "truth"}
