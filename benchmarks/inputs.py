@@ -1,5 +1,6 @@
 """Seeded inputs."""
 
+from collections.abc import Iterator
 from math import gcd, prod
 from random import Random
 
@@ -40,13 +41,19 @@ def congruences(count: int) -> dict[str, list[int]]:
     return {"residues": [int(x % m) for m in moduli], "moduli": moduli}
 
 
-def textbook_claims(count: int) -> list[str]:
-    """Small true claims of eight sorts in equal shares, answered without ringcert."""
-    random, claims = Random(0), list[str]()
-    while len(claims) < count:
+def _textbook_numbers(count: int) -> Iterator[tuple[int, ...]]:
+    """For every eight claims: three integers, primes p and q, and the inverse of p modulo q."""
+    random = Random(0)
+    for _ in range(0, count, 8):
         a, b, r = random.randrange(100, 10_000), random.randrange(100, 10_000), random.randrange(99)
         p, q = prime(10, a), prime(12, b)
-        u = pow(p, -1, q)
+        yield a, b, r, p, q, pow(p, -1, q)
+
+
+def textbook_claims(count: int) -> list[str]:
+    """Small true claims of eight sorts in equal shares, answered without ringcert."""
+    claims = []
+    for a, b, r, p, q, u in _textbook_numbers(count):
         claims += [
             f"gcd({a}, {b}) = {gcd(a, b)}",
             f"lcm({a}, {b}) = {a * b // gcd(a, b)}",
@@ -62,11 +69,8 @@ def textbook_claims(count: int) -> list[str]:
 
 def textbook_formulas(count: int) -> list[str]:
     """Small true formulas of eight sorts in equal shares, with the numbers of those claims."""
-    random, formulas = Random(0), list[str]()
-    while len(formulas) < count:
-        a, b, r = random.randrange(100, 10_000), random.randrange(100, 10_000), random.randrange(99)
-        p, q = prime(10, a), prime(12, b)
-        u = pow(p, -1, q)
+    formulas = []
+    for a, b, r, p, q, u in _textbook_numbers(count):
         formulas += [
             f"{p}*{u} - {q}*{(u * p - 1) // q} = 1",
             f"{a}^{r} mod {q} = {pow(a, r, q)}",

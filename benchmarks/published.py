@@ -1,6 +1,8 @@
 """Large claims that people publish, under the default limits."""
 
 import time
+from collections.abc import Callable, Iterator
+from functools import partial
 from random import Random
 
 import flint
@@ -8,8 +10,10 @@ import gmpy2
 
 from ringcert.engine.deciding import prove_statement
 from ringcert_verifier import verify
+from ringcert_verifier.tables import LEMMAS
 
-from .measuring import duration, size, table, verifying
+from . import inputs
+from .measuring import ZX, Z, certificate, duration, size, table, verifying
 
 
 def _claims() -> dict[str, str]:
@@ -20,6 +24,9 @@ def _claims() -> dict[str, str]:
         "irreducible(x^6321 + x + 1) over GF(2)",
         "irreducible(x^19937 + x^881 + 1) over GF(2)",
         "roots(x^2003 - x, 2003)",
+        "factor(x^1000 - 1)",
+        "isprime(2^9689 - 1)",
+        "isprime(2^21701 - 1)",
     ]
     return {
         **{f"`{claim}`": claim for claim in written},
@@ -28,15 +35,43 @@ def _claims() -> dict[str, str]:
     }
 
 
-def _row(name: str, claim: str) -> list[str]:
+def _share(text: str) -> str:
+    """Of the allowance that it comes nearer to using up."""
+    read = verify(text, gmpy2.mpz).certificate
+    meter, lemmas = read.ring.meter, vars(read.witness).get("lemmas", [])
+    work = sum(LEMMAS[lemma.rule].work(lemma) for lemma in lemmas)
+    share, name = max((meter.steps / meter.most_steps, "steps"), (work / meter.most_work, "work"))
+    return f"{share:.0%} of `{name}`"
+
+
+def _row(name: str, prove: Callable[[], str | None]) -> list[str]:
     start = time.process_time()
-    result = prove_statement(claim)
+    text = prove()
     proving = duration(time.process_time() - start)
-    if not (text := result.certificate):
-        return [name, f"**{result.verdict}**", "", "", ""]
-    meter = verify(text, gmpy2.mpz).certificate.ring.meter
-    return [name, proving, duration(verifying(text)), size(len(text)), f"{meter.steps:.2g}"]
+    if not text:
+        return [name, "**not proved**", "", "", ""]
+    return [name, proving, duration(verifying(text)), size(len(text)), _share(text)]
+
+
+def _proved(claim: str) -> str | None:
+    return prove_statement(claim).certificate
+
+
+def _rows() -> Iterator[list[str]]:
+    for name, claim in _claims().items():
+        yield _row(name, partial(_proved, claim))
+    pair = [inputs.integer(10**6, seed) for seed in (1, 2)]
+    random = Random(2)
+    coprime = [[random.randint(-99, 99) for _ in range(2001)] for _ in range(2)]
+    for name, prove in {
+        "Bézout for two million-digit integers": partial(certificate, "bezout", Z, elements=pair),
+        "`crt` with 10,000 moduli of 64 bits": partial(
+            certificate, "crt", Z, None, **inputs.congruences(10_000)
+        ),
+        "`gcd` of degree 2,000 over Z, coprime": partial(certificate, "gcd", ZX, elements=coprime),
+    }.items():
+        yield _row(name, prove)
 
 
 def main() -> None:
-    table(["Claim", "Prove", "Verify", "Size", "Steps"], (_row(*c) for c in _claims().items()))
+    table(["Claim", "Prove", "Verify", "Size", "Share of the allowance"], _rows())

@@ -54,7 +54,7 @@ def _has_two_readings(R: Ring, term: Term, inside_z: bool) -> bool:
 
 
 def _is_call(term: Term) -> bool:
-    is_operator = term.op in ("/", "^", "mod", "matrix")
+    is_operator = term.op in ("/", "^", "mod")
     return not is_operator and term.op in FUNCTIONS and not FUNCTIONS[term.op].generic
 
 
