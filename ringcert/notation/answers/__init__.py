@@ -41,11 +41,11 @@ def _with_any_reason(problem: Problem, text: str, start: int, end: int) -> Json:
     except (Beyond, Conflict):
         raise
     except Fault:
-        if not problem.ring.checks_reasons:
-            raise
         reply = Reply(problem, text, start, end)
         for answer, reason, is_announced in reasons.splits(reply):
             is_right = reasons.is_right(reply, *reason)
+            if not problem.ring.checks_reasons and not (is_right and is_announced):
+                continue  # it may be a second claim, or right only in the ring
             if is_right is False and is_announced:
                 raise Fault(reason[0], "the reason given is not right") from None
             # An answer that is itself a list of equations must not lose its last line.

@@ -62,8 +62,8 @@ def require_one_value(node: Node, setting: Setting, names_letters: bool = True) 
             _require_plain_factors(part, node, setting.text)
         if part.kind != "[":  # whose parts are the rows of a matrix
             for inner in part.parts:
-                _require_no_rounding(inner, "[{" if part.kind == "relation" else "[", setting)
-    _require_no_rounding(node, "[{", setting)
+                _require_no_rounding(inner, part.kind == "relation", setting)
+    _require_no_rounding(node, True, setting)
 
 
 def require_one_meaning(node: Node, term: Json, setting: Setting, names_letters: bool) -> None:
@@ -115,15 +115,24 @@ def _require_plain_factors(product: Node, whole: Node, text: str) -> None:
                 raise Fault(letter.at, cause)
 
 
-def _require_no_rounding(node: Node, brackets: str, setting: Setting) -> None:
-    inner = node.parts[0] if node.kind in brackets and len(node.parts) == 1 else node
-    is_quotient = inner.kind == "product" and inner.parts[-1].kind == "divisor"
-    if inner is not node and (is_quotient or inner.value == "sqrt") and not names_in(inner):
-        with suppress(Fault):  # the floor of an integer is no other claim
-            if node.kind == "[" and is_quotient and not setting.numbers.evaluate(inner) % 1:
-                return
-        meaning = "[a] may be the floor" if node.kind == "[" else "{a} may be the fractional part"
-        raise Fault(node.at, f"ambiguous: {meaning} of a; use floor(a), or write (a)")
+def _may_be_no_integer(node: Node) -> bool:
+    is_a_decimal = node.kind == "number" and node.value.denominator > 1
+    return is_a_decimal or node.kind == "divisor" or node.value == "sqrt"
+
+
+def _require_no_rounding(node: Node, is_a_side: bool, setting: Setting) -> None:
+    """Among other terms, square brackets round a sum only group it."""
+    if node.kind not in ("[{" if is_a_side else "[") or len(node.parts) != 1 or is_matrix(node):
+        return
+    (inner,) = node.parts
+    only_groups = inner.kind == "sum" and not is_a_side
+    if only_groups or names_in(inner) or not any(map(_may_be_no_integer, walk(inner))):
+        return
+    with suppress(Fault):  # the floor of an integer is no other claim
+        if node.kind == "[" and not setting.numbers.evaluate(inner) % 1:
+            return
+    meaning = "[a] may be the floor" if node.kind == "[" else "{a} may be the fractional part"
+    raise Fault(node.at, f"ambiguous: {meaning} of a; use floor(a), or write (a)")
 
 
 def _require_no_decimal(reduced: Node) -> None:

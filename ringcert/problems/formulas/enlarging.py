@@ -12,7 +12,7 @@ _DEPEND_ON_THE_RING = {
     *("gcd", "lcm", "coprime", "inverse", "isunit", "associates"),
     *("isprime", "irreducible", "member", "isprime-ideal"),
 }
-_USE_UP_A_LETTER = ("eval", "resultant", "discriminant", "degree")
+_USE_UP_A_LETTER = ("eval", "resultant", "discriminant")
 AMBIGUOUS_RING = "ambiguous: this may be meant in {}, or in the ring that the rest needs"
 REMEDY = "; name a ring with `over`, or make two claims"
 

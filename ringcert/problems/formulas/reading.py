@@ -17,6 +17,7 @@ from .. import catalogue
 from ..record import Record
 from .answers import evaluating, integers
 from .doubts import require_one_meaning, require_one_value, without_a_label
+from .enlarging import AMBIGUOUS_RING, REMEDY, depends_on_the_ring
 from .finding import Finder
 from .forms import has_a_call, is_value
 from .residue_classes import with_congruences
@@ -28,7 +29,7 @@ from .values import value_text
 _IDENTITY = re.compile(r",? +(?:as a polynomial identity|as polynomials|identically) *$")
 
 
-def _parsed(text: str, start: int, end: int) -> Node:
+def _parsed(text: str, start: int, end: int, ring: Description | None) -> Node:
     if phrase := _IDENTITY.search(text, max(start, end - 40), end):
         end = phrase.start()
     end = start + len(text[start:end].rstrip().removesuffix("."))
@@ -36,13 +37,13 @@ def _parsed(text: str, start: int, end: int) -> Node:
     if len(items.parts) != 1:
         at = items.parts[1].at if items.parts else start
         raise Fault(at, "expected one formula or problem, such as 2^10 mod 7 = 2 or gcd(12, 18)")
-    return with_congruences(items.parts[0], text)
+    return with_congruences(items.parts[0], text, ring is not None)
 
 
 def _read(
     text: str, start: int, end: int, ring: Description | None, budget: limits.Budget
 ) -> tuple[Setting, Json]:
-    node = _parsed(text, start, end)
+    node = _parsed(text, start, end, ring)
     require_no_symbol([node])
     setting = Setting(Call(node, ring, {}, budget), text)
     return setting, _written(node, setting, end, ring)
@@ -81,7 +82,7 @@ def as_a_statement(
     text: str, end: int, ring: Description | None, budget: limits.Budget, asserted: bool
 ) -> Claim:
     """`expression = value` is the claim that a problem and its answer would make apart."""
-    node = without_a_label(_parsed(text, 0, end), ring)
+    node = without_a_label(_parsed(text, 0, end, ring), ring)
     setting = Setting(Call(node, ring, {}, budget), text)
     term = _written(node, setting, end, ring)
     fields = {"expression": term}
@@ -108,7 +109,7 @@ def condition(
     text: str, end: int, ring: Description | None, budget: limits.Budget, unknowns: Sequence[str]
 ) -> Callable[[], tuple[Finder, Term]]:
     """A way to start afresh on a formula whose unknowns will be given values."""
-    node = _parsed(text, 0, end)
+    node = _parsed(text, 0, end, ring)
     setting = Setting(Call(node, ring, {}, budget), text, unknowns)
     formula = setting.writer.formula(node)
 
@@ -154,6 +155,8 @@ def with_values(call: Call, record: Record, text: str) -> tuple[Call, Json]:
     )
     equations, levels = [], set()
     for node, in_exponent in found:
+        if node.kind != "mod":
+            with_congruences(node, text, call.ring is not None)
         term = setting.writer.value(node)
         require_one_value(node, setting)
         with evaluating(node.at):
@@ -187,11 +190,13 @@ def with_values(call: Call, record: Record, text: str) -> tuple[Call, Json]:
 def expand(call: Call, text: str) -> Problem:
     if len(call.arguments) != 1:
         raise Fault(call.at, "the number of arguments is wrong: write expand(e)")
-    (node,) = call.arguments
+    node = with_congruences(call.arguments[0], text, call.ring is not None)
     setting = Setting(call._replace(node=node), text)
     expression = setting.writer.value(node)
     has_fractions = any(op_of(p) == "/" and type(p["of"][1]) is int for p in parts(expression))
     if call.ring is None and setting.type == "Z" and has_fractions:
+        if setting.variables and (found := next(filter(depends_on_the_ring, walk(node)), None)):
+            raise Fault(found.at, AMBIGUOUS_RING.format("Z") + REMEDY)
         setting = Setting(call._replace(node=node), text, with_fractions=bool(setting.variables))
         setting.description["type"] = setting.type = "Q"
     require_one_value(node, setting)
@@ -202,7 +207,7 @@ def find(call: Call, text: str) -> Problem:
     *first, last = call.arguments or [call.node]
     if last.kind != "such that":
         raise Fault(last.at, "expected unknowns and a condition: write find(x, y : condition)")
-    letters = [*first, last.parts[0]]
+    letters = [*first, with_congruences(last, text, call.ring is not None).parts[0]]
     if len(letters) == 1 and letters[0].kind == "(":
         letters = list(letters[0].parts)
     for letter in letters:
