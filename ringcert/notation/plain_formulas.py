@@ -8,7 +8,7 @@ import re
 from contextlib import suppress
 from functools import cache
 
-from ..problems import index
+from ..problems import catalogue, index
 from .patterns import lazy_pattern
 from .plain_forms import LETTERS, LONGEST, element
 from .rings import Description, Json
@@ -115,9 +115,7 @@ def _fields(statement: re.Match[str], letter: str) -> dict[str, Json]:
 def _is_value(text: str, answer: Json, expression: Json, letter: str) -> bool:
     with suppress(ValueError):
         return bool(element(text, letter))  # a polynomial that is written out
-    from ..problems.formulas.forms import is_value
-
-    return is_value(answer, expression, list(letter))
+    return bool(catalogue.table("STATEMENTS")["is-a-value"](answer, expression, list(letter)))
 
 
 def plain_formula(text: str) -> tuple[Description, dict[str, Json]] | None:

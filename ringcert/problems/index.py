@@ -70,6 +70,7 @@ TABLES: dict[str, dict[str, str]] = {
         "where": "formulas.reading",
         "condition": "formulas.reading",
         "has-a-call": "formulas.reading",
+        "is-a-value": "formulas.reading",
     },
     "RECORDS": {
         "inverse": "congruences.records",

@@ -232,4 +232,5 @@ STATEMENTS = {
     "where": where_clause,
     "condition": condition,
     "has-a-call": has_a_call,
+    "is-a-value": is_value,
 }
