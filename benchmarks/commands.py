@@ -1,11 +1,15 @@
 """Whole commands, by the clock on the wall and with their start-up."""
 
+import compileall
 import subprocess
 import sys
 from collections.abc import Iterator
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
+import ringcert
+import ringcert_generator
+import ringcert_verifier
 from ringcert.engine.deciding import prove_statement
 
 from . import inputs
@@ -37,6 +41,8 @@ def _run(*words: object) -> tuple[float, int]:
 
 
 def _rows(folder: Path) -> Iterator[list[str]]:
+    for package in (ringcert, ringcert_generator, ringcert_verifier):  # as an installer does
+        compileall.compile_dir(package.__path__[0], quiet=1)
     claims = inputs.textbook_claims(20_000)
     lines = [f"{prove_statement(claim).certificate}\n" for claim in claims[:1000]]
     (folder / "one.json").write_text(lines[0])

@@ -7,7 +7,6 @@ from ..problems.record import Record, loaded
 from . import limits
 from .arguments import read_arguments, real_value
 from .faults import Fault
-from .formula_parser import parse_formulas
 from .parser import parse
 from .patterns import lazy_pattern
 from .ring_rules import Call
@@ -109,7 +108,12 @@ def _head(text: str, end: int) -> tuple[str, int]:
 
 
 def _call(text: str, at: int, end: int, has_formulas: bool) -> Node:
-    items = (parse_formulas(text, 0, end) if has_formulas else parse(text, 0, end, PROBLEM)).parts
+    if has_formulas:
+        from .formula_parser import parse_formulas  # which would slow every start
+
+        items = parse_formulas(text, 0, end).parts
+    else:
+        items = parse(text, 0, end, PROBLEM).parts
     if len(items) != 1 or items[0].kind != "call" or items[0].at != at:
         raise NotAProblem(at, "expected just one problem, written name(arguments)")
     return items[0]
