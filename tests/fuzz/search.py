@@ -1,7 +1,9 @@
 """One search, in a process of its own: `python -m tests.fuzz.search TARGET FOLDER SECONDS`."""
 
 import hashlib
+import importlib
 import random
+import signal
 import sys
 import tempfile
 import traceback
@@ -50,6 +52,9 @@ def search(name: str, folder: Path, seconds: str) -> None:
         "print_final_stats": 1,
     }
     arguments = [sys.argv[0], str(corpus), *(f"-{key}={value}" for key, value in options.items())]
+    # PARI's wrapper seizes the alarm when it loads, and the fuzzer needs that to notice a hang.
+    importlib.import_module("cypari")
+    signal.signal(signal.SIGALRM, signal.SIG_DFL)
     atheris.Setup(arguments, attempt, custom_mutator=mutate)
     atheris.Fuzz()
 
