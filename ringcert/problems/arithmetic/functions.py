@@ -36,7 +36,6 @@ FUNCTIONS = {
         usage="divisors(n)",
         help="the set of positive divisors",
         example="divisors(28) = {1, 2, 4, 7, 14, 28}",
-        goes_first=True,
         proof=later("proofs.divisors"),
         worked=later("worked.divisors"),
         mistakes=later("mistakes.DIVISORS"),

@@ -7,7 +7,6 @@ import re
 from collections import Counter
 from collections.abc import Iterator, Mapping
 from contextlib import suppress
-from itertools import pairwise
 from random import Random
 
 from ringcert_generator.errors import IllPosed, Unsupported
@@ -18,7 +17,7 @@ from ...notation.rings import Description, Json
 from ...notation.tree import Node, names_in, walk
 from .finding import Finder
 from .settings import Setting
-from .terms import is_matrix, is_truth, op, op_of, parts, radicand
+from .terms import is_matrix, is_truth, op, op_of, parts, radicand, written_as_calls
 
 _VARIABLES = "xyztXYZT"  # nobody takes these for constants, or for any integer
 _INTEGERS = {"n", "m", "k"}
@@ -59,11 +58,12 @@ def require_one_value(node: Node, setting: Setting, names_letters: bool = True) 
         elif part.kind == "mod" and not names_in(part.parts[1]):
             _require_no_decimal(part.parts[0])
         elif part.kind == "product":
-            _require_plain_factors(part, node, setting.text)
+            _require_no_identity_matrix(part)
         if part.kind != "[":  # whose parts are the rows of a matrix
             for inner in part.parts:
                 _require_no_rounding(inner, part.kind == "relation", setting)
     _require_no_rounding(node, True, setting)
+    _require_no_unknown_function(node, setting.text)
 
 
 def require_one_meaning(node: Node, term: Json, setting: Setting, names_letters: bool) -> None:
@@ -99,20 +99,24 @@ def _require_plain_sides(relation: Node, setting: Setting, names_letters: bool) 
             raise Fault(roots[0].at, cause)
 
 
-def _require_plain_factors(product: Node, whole: Node, text: str) -> None:
-    """N(2 + i) is a norm, unless N stands somewhere else too."""
+def _require_no_identity_matrix(product: Node) -> None:
     letters = [factor for factor in product.parts if factor.value == "I"]
     if letters and is_matrix(product):
         cause = "ambiguous: I may be the identity matrix; write that out, or write i"
         raise Fault(letters[0].at, cause)
-    for letter, factor in pairwise(product.parts):
-        bracket = factor.parts[0] if factor.kind == "power" else factor
-        is_call = letter.kind == "name" and text[letter.at : bracket.at + 1] == f"{letter.value}("
-        if is_call and letter.value not in f"{_VARIABLES}iI" and names_in(bracket).keys() <= {"i"}:
-            calls = text.count(f"{letter.value}(")
-            if _uses(whole)[letter.value] <= calls:
-                cause = "ambiguous: there is no such function; for a product, write *"
-                raise Fault(letter.at, cause)
+
+
+def _require_no_unknown_function(whole: Node, text: str) -> None:
+    """N(2 + i) is a norm, unless N stands somewhere else too."""
+    called: dict[str, int] = {}
+    for product in (part for part in walk(whole) if part.kind == "product"):
+        for letter, bracket in written_as_calls(product, text):
+            if letter.value not in f"{_VARIABLES}iI" and names_in(bracket).keys() <= {"i"}:
+                called.setdefault(letter.value, letter.at)
+    uses = _uses(whole) if called else {}
+    for name, at in called.items():
+        if uses[name] <= text.count(f"{name}("):
+            raise Fault(at, "ambiguous: there is no such function; for a product, write *")
 
 
 def _may_be_no_integer(node: Node) -> bool:

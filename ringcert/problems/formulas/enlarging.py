@@ -40,6 +40,14 @@ def require_no_part_in_z(
             raise Fault(node.at, AMBIGUOUS_RING.format("a smaller ring") + REMEDY)
 
 
+def require_same_over_q(node: Node, numbers: Numbers) -> None:
+    """For polynomials that were read over Z: gcd(2x, 4) is 2 there, but 1 over Q."""
+    nodes = list(walk(node))
+    if found := next(filter(depends_on_the_ring, nodes), None):
+        raise Fault(found.at, AMBIGUOUS_RING.format("Z") + REMEDY)
+    _require_no_unit_modulus(nodes, numbers, ())
+
+
 def _letters_left(node: Node) -> Iterator[str]:
     """eval(x^2, 2) is a number, though it is written with a letter."""
     if node.kind == "name":

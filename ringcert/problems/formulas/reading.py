@@ -17,7 +17,7 @@ from .. import catalogue
 from ..record import Record
 from .answers import evaluating, integers
 from .doubts import require_one_meaning, require_one_value, without_a_label
-from .enlarging import AMBIGUOUS_RING, REMEDY, depends_on_the_ring
+from .enlarging import require_same_over_q
 from .finding import Finder
 from .forms import has_a_call, is_value
 from .residue_classes import with_congruences
@@ -195,9 +195,8 @@ def expand(call: Call, text: str) -> Problem:
     expression = setting.writer.value(node)
     has_fractions = any(op_of(p) == "/" and type(p["of"][1]) is int for p in parts(expression))
     if call.ring is None and setting.type == "Z" and has_fractions:
-        if setting.variables and (found := next(filter(depends_on_the_ring, walk(node)), None)):
-            raise Fault(found.at, AMBIGUOUS_RING.format("Z") + REMEDY)
-        setting = Setting(call._replace(node=node), text, with_fractions=bool(setting.variables))
+        if setting.variables:
+            require_same_over_q(node, setting.numbers)
         setting.description["type"] = setting.type = "Q"
     require_one_value(node, setting)
     return Problem(catalogue.record("expand"), setting, {"expression": expression})

@@ -29,14 +29,12 @@ _SAME_OVER_FRACTIONS = ("det", "rank", "charpoly", "minpoly", "resultant", "disc
 class Setting(Ring):
     """A formula's ring. It evaluates nothing: terms go into the certificate as they are written."""
 
-    def __init__(
-        self, call: Call, text: str = "", unknowns: Sequence[str] = (), with_fractions: bool = False
-    ) -> None:
+    def __init__(self, call: Call, text: str = "", unknowns: Sequence[str] = ()) -> None:
         """`call.node` is the whole formula, which was parsed from `text`."""
         self.algebra = self.numbers = Numbers(call.budget)
         self.polynomials, self.text = None, text
         self.call = call
-        self.description = _description(call, self.numbers, unknowns, with_fractions)
+        self.description = _description(call, self.numbers, unknowns)
         whole = self.description.get("of", self.description)
         self.type, self.variables = self.description["type"], whole.get("variables", [])
         generator = [whole["generator"]] if "generator" in whole else []
@@ -60,15 +58,13 @@ class Setting(Ring):
         return re.search(r"[(\[] *(?:mod(?:ulo)?)? *$", before) is not None
 
 
-def _description(
-    call: Call, numbers: Numbers, unknowns: Sequence[str], with_fractions: bool
-) -> Description:
+def _description(call: Call, numbers: Numbers, unknowns: Sequence[str]) -> Description:
     """A matrix that divides by letters has its entries in the field of fractions."""
     if call.ring is None and _is_about_integers(call.node):  # as most formulas are
         return {"type": "Z", "variables": []}
     if call.ring and "of" in call.ring:
         return fractions_of(_polynomials(call._replace(ring=call.ring["of"]), numbers, unknowns))
-    ring = _polynomials(call, numbers, unknowns, with_fractions)
+    ring = _polynomials(call, numbers, unknowns)
     if not ring.get("variables") or ring["type"] == "Z/nZ" or (call.ring or {}).get("variables"):
         return ring
     nodes = walk(call.node)
@@ -108,9 +104,7 @@ def _with_polynomials(ring: Description, call: Call) -> Description:
     return fractions_of(ring) if "n" in ring else ring
 
 
-def _polynomials(
-    call: Call, numbers: Numbers, unknowns: Sequence[str], with_fractions: bool = False
-) -> Description:
+def _polynomials(call: Call, numbers: Numbers, unknowns: Sequence[str]) -> Description:
     nodes = list(walk(call.node))
     calls = {node: function_called(node) for node in nodes if node.kind == "call"}
     literals = _literal_parts(calls)
@@ -125,7 +119,7 @@ def _polynomials(
             divides = any(_divides(part) for part in _arguments_of_determinants(calls))
             ring = _with_roots(radicands, has_letters, divides, call)
         else:
-            needs_q = with_fractions or _needs_fractions(nodes, calls, letters)
+            needs_q = _needs_fractions(nodes, calls, letters)
             ring = {"type": "Q" if needs_q else "Z", "variables": []}
         require_no_part_in_z(nodes, ring, numbers, unknowns)
     ring = _with_polynomials(ring, call) if _takes_a_new_letter(call.node) else ring

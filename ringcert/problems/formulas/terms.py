@@ -133,6 +133,22 @@ def require_no_symbol(sides: Sequence[Node]) -> None:
         raise Fault(symbols[0].at, cause)
 
 
+def written_as_calls(product: Node, text: str) -> Iterator[tuple[Node, Node]]:
+    """Each letter that touches the bracket after it, with that bracket."""
+    for letter, factor in pairwise(product.parts):
+        bracket = factor.parts[0] if factor.kind == "power" else factor
+        if letter.kind == "name" and text[letter.at : bracket.at + 1] == f"{letter.value}(":
+            yield letter, bracket
+
+
+def _may_be_a_call(letter: Node, bracket: Node) -> bool:
+    """As are 2d(2^3) and f(x), but not a(b + c) or x(-1)."""
+    if letter.value in "xyziI" or bracket.kind != "(":
+        return False
+    has_a_sum = any(part.kind == "sum" for part in walk(bracket))
+    return not has_a_sum and (letter.value in "fgh" or not names_in(bracket))
+
+
 class Writer:
     def __init__(self, setting: "Setting") -> None:
         self.setting = setting
@@ -220,19 +236,10 @@ class Writer:
         if is_call and product.value and [part.kind for part in last.parts] == ["number"]:
             cause = f"ambiguous: there is no function {letter.value}; for a product, write *"
             raise Fault(letter.at, cause)
-        for letter, factor in pairwise(product.parts):
-            bracket = factor.parts[0] if factor.kind == "power" else factor
-            if self.may_be_a_call(letter, bracket):
+        for letter, bracket in written_as_calls(product, self.setting.text):
+            if _may_be_a_call(letter, bracket):
                 cause = f"ambiguous: there is no function {letter.value}; for a product, write *"
                 raise Fault(letter.at, cause)
-
-    def may_be_a_call(self, letter: Node, bracket: Node) -> bool:
-        """As are 2d(2^3) and f(x), but not a(b + c) or x(-1)."""
-        if letter.kind != "name" or letter.value in "xyziI" or bracket.kind != "(":
-            return False
-        is_adjacent = self.setting.text[letter.at : bracket.at + 1] == f"{letter.value}("
-        has_a_sum = any(part.kind == "sum" for part in walk(bracket))
-        return is_adjacent and not has_a_sum and (letter.value in "fgh" or not names_in(bracket))
 
     def modulus(self, node: Node) -> Json:
         is_loose = node.kind in ("sum", "product") and node.parts[0].kind == "number"
