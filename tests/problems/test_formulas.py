@@ -67,6 +67,10 @@ def check(text):
             "irreducible(x^2 + x + 1) over GF(2)[x] = true, where phi(3) = 2 over Z",
         ),
         ("factor(norm(2 + i)) = 5", "factor(5) = 5 over Z, where norm(2 + i) = 5 over Z[i]"),
+        (
+            "gcd(x, 1) = 1, where inverse([[1]]) = [[1]] over Z",
+            "gcd(x, 1) over Z[x] = 1, where inverse([[1]]) = [[1]] over Z",
+        ),
         ("Mod(2, 341)^340 == 1", "2^340 ≡ 1 (mod 341)"),
         ("Mod(3, 7)*Mod(5, 7) != Mod(2, 7)", "not (3*5 ≡ 2 (mod 7))"),
         ("pow(-2, 2) = 4 and pow(2, 10, 1000) = 24", "(-2)^2 = 4 and 2^10 mod 1000 = 24"),

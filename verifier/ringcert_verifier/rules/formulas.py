@@ -161,7 +161,8 @@ def _with_where(sentence: str, R: Ring, given: Record) -> str:
     first, second = (" over Z" * (S.key == "Z") for S in (R, given.ring))
     if first and second:
         return f"{sentence}, where {given}"
-    return f"{sentence}{first}, where {given}{second}"
+    # A formula with the inverse of a matrix has named Z already.
+    return f"{sentence.removesuffix(first)}{first}, where {str(given).removesuffix(second)}{second}"
 
 
 _TRUTH: dict[str, Any] = {"takes": ("truth",), "gives": "truth"}
