@@ -9,6 +9,7 @@ kind           value                   parts
 "such that"                            an unknown, and the formula after the colon
 
 A congruence is a relation whose last side is a "mod" node. `a is prime` is a "call" of isprime.
+A "mod" node that is written as in a program has the value "%", "pow", "Mod" or "mod".
 """
 
 import re
@@ -18,8 +19,8 @@ from .faults import Fault
 from .parser import _Parser
 from .style import PROBLEM
 from .tokens import _Scanner, tokenise
-from .tree import Node, unwrapped, walk
-from .vocabulary import PROBLEM_WORDS
+from .tree import Node, walk
+from .vocabulary import FORMULA_CALLS, PROBLEM_WORDS
 
 _SPELLINGS = {
     "≤": ("<=", "⩽", r"\leqslant", r"\leq", r"\le"),
@@ -30,6 +31,7 @@ _SPELLINGS = {
     "&": ("&&",),
     "¬": (r"\neg", r"\lnot"),
     "φ": (r"\varphi", "ϕ"),
+    "⫽": ("//",),
     "⌊": (r"\lfloor",),
     "⌋": (r"\rfloor",),
     "⌈": (r"\lceil",),
@@ -55,10 +57,10 @@ _TWO_ARGUMENTS = re.compile(r"\([^(),]{1,200},[^(),]{1,200}\)")
 _DIVISIBLE = re.compile(r"(?:divisible +(?:by|par)|a +multiple +of)\b")
 _DOES_NOT_DIVIDE = re.compile(r"(?:does +not +divide|ne +divise +pas)\b")
 _MAY_BE_FACTORIAL = re.compile(r"[0-9]!=|(?<![A-Za-z])\([^()]{1,200}\)!=")
-_SIGNS = {"≺": "<", "≻": ">", "&": "and", "¬": "not", **{sign: sign for sign in "≤≥≠≢∤|%:⌊⌋⌈⌉"}}
+_SIGNS = {"≺": "<", "≻": ">", "&": "and", "¬": "not", **{sign: sign for sign in "≤≥≠≢∤|%⫽:⌊⌋⌈⌉"}}
 _RELATIONS = frozenset("=≡≠≢<≤>≥|∤∈")
 _KEYWORDS = {
-    **{word: word for word in ("and", "or", "not", "is")},
+    **{word: word for word in ("and", "or", "not", "is", "are")},
     "et": "and",
     "ou": "or",
     "non": "not",
@@ -75,12 +77,12 @@ _PROPERTIES = {
 }
 _LABELS = {"true", "false", "none", "composite", "even", "odd", *_PROPERTIES}
 _GREEK = {"φ": "phi", "σ": "sigma", "τ": "tau", "μ": "mu", "λ": "carmichael"}
-_SHORT = {"binom": "binomial", "ord": "order", "ceil": "ceil", "ceiling": "ceil", "pow": "pow"}
 _OPENS = re.compile(r" *\(")
 _OPENS_NOW = re.compile(r" *\((?! *mod)")
 _OPENS_A_NUMBER = re.compile(r" *\([0-9]+\)")
 _HALF = [("product", False), ("number", 1), ("divisor", None), ("number", 2)]
-_NEGATIVE_MODULUS = "ambiguous: programs differ on a negative modulus; write `mod`"
+_COPRIME = re.compile(r"(?:co-?prime|(?:relatively|mutually) +prime)\b")
+_COPRIME_TO = re.compile(rf"(?:{_COPRIME.pattern}|prime) +(?:to|with)\b")
 _SUCH_THAT = re.compile(r"such +that\b|tels? +que\b")
 
 
@@ -97,6 +99,11 @@ class _FormulaScanner(_Scanner):
             return stop
         if phrase := _DIVISIBLE.match(self.text, at, self.end):
             self.tokens.append(("label", "divisible", at))
+            return phrase.end()
+        verb = self.tokens[-2][0] if self.last == "not" and len(self.tokens) > 1 else self.last
+        pattern = {"are": _COPRIME, "is": _COPRIME_TO}.get(verb)
+        if pattern and (phrase := pattern.match(self.text, at, self.end)):
+            self.tokens.append(("label", "coprime", at))
             return phrase.end()
         if phrase := _DOES_NOT_DIVIDE.match(self.text, at, self.end):
             self.tokens.append(("∤", None, at))
@@ -116,7 +123,9 @@ class _FormulaScanner(_Scanner):
     def _word(self, word: str, at: int) -> bool:
         lower, stop = word.lower(), at + len(word)
         kind, meaning = PROBLEM_WORDS.get(lower, ("", ""))
-        kind, meaning = ("function", _SHORT[lower]) if lower in _SHORT else (kind, meaning)
+        kind, meaning = (
+            ("function", FORMULA_CALLS[lower]) if lower in FORMULA_CALLS else (kind, meaning)
+        )
         if kind == "function" and _OPENS.match(self.text, stop):
             self.tokens.append((kind, meaning, at))
         elif lower in _KEYWORDS and self._stands_alone(at, stop):
@@ -146,7 +155,7 @@ class _FormulaParser(_Parser):
         self.tokens = tokenise(text, start, end, PROBLEM, _FormulaScanner)
         self.kinds = [token[0] for token in self.tokens]
         self.in_relation = self.in_congruence = False
-        self.remainders: set[Node] = set()  # those written with %
+        self.dividends: dict[Node, Node] = {}  # of each product with % or //, what precedes them
 
     def relation(self) -> Node:
         node = self.series("or")
@@ -160,7 +169,20 @@ class _FormulaParser(_Parser):
         while self.kinds[self.i] == word:
             self.i += 1
             parts.append(self.series("and") if word == "or" else self.negation())
+            if word == "and" and self.kinds[self.i] == "are":
+                parts[-2:] = [self.pair(*parts[-2:])]
         return parts[0] if len(parts) == 1 else Node(word, parts[0].at, None, parts)
+
+    def pair(self, a: Node, b: Node) -> Node:
+        """The rest of `a and b are coprime`."""
+        if a.kind == "not":
+            return Node("not", a.at, None, [self.pair(a.parts[0], b)])
+        is_denied = self.kinds[self.i + 1] == "not"
+        self.i += 1 + is_denied
+        if self.tokens[self.i][:2] != ("label", "coprime"):
+            raise self.unexpected("`coprime`")
+        self.i += 1
+        return Node("not", a.at, None, [_coprime(a, b)]) if is_denied else _coprime(a, b)
 
     def negation(self) -> Node:
         kind, _, at = self.tokens[self.i]
@@ -197,11 +219,14 @@ class _FormulaParser(_Parser):
             "even",
             "odd",
             "divisible",
+            *["coprime"] * (kind == "label"),
         ):
             raise self.unexpected("a property such as `prime`")
         self.i += 1
         if word == "divisible":
             node = Node("relation", subject.at, ["|"], [self.sum(), subject])
+        elif word == "coprime":
+            node = _coprime(subject, self.sum())
         else:
             node = _having(subject, word)
         return Node("not", subject.at, None, [node]) if is_denied else node
@@ -214,38 +239,51 @@ class _FormulaParser(_Parser):
         return follows_factorial or (kind != "<" and super().at_implicit_factor(kind))
 
     def sum(self) -> Node:
-        """In programs, -7 % 3 is the remainder of -7."""
+        """In programs, -7 % 3 is the remainder of -7, and -7 // 3 is its quotient."""
         node = super().sum()
         first = node.parts[0] if node.kind == "sum" else node
-        if first.kind != "negative" or first.parts[0] not in self.remainders:
+        if first.kind != "negative" or first.parts[0] not in self.dividends:
             return node
-        whole = inner = first.parts[0]
-        while (dividend := inner.parts[0].parts[0]) in self.remainders:
-            inner = dividend
-        modulo = inner.parts[0]
-        modulo.parts = [Node("negative", first.at, None, [dividend]), modulo.parts[1]]
+        whole = first.parts[0]
+        a = self.dividends[whole]
+        a.kind, a.value, a.parts = "negative", None, [Node(a.kind, a.at, a.value, a.parts)]
+        a.at = first.at
         return whole if first is node else Node("sum", node.at, None, [whole, *node.parts[1:]])
 
-    def product(self) -> Node:
-        node = super().product()
-        while self.kinds[self.i] == "%":  # as tight as a product, as it is in programs
+    def product(self, first: Node | None = None) -> Node:
+        """As in programs, % and // are as tight as * and /, and all go from left to right."""
+        node = dividend = super().product(first)
+        while (sign := self.kinds[self.i]) in ("%", "⫽"):
             self.i += 1
-            if "-" in (self.kinds[self.i], "".join(self.kinds[self.i : self.i + 2]).lstrip("(")):
-                raise Fault(self.tokens[self.i][2], _NEGATIVE_MODULUS)
-            node = Node("(", node.at, set(), [Node("mod", node.at, None, [node, self.power()])])
-            self.remainders.add(node)
+            at, divisor = node.at, self.power()
+            if sign == "%":
+                node = Node("mod", at, "%", [node, divisor])
+            else:
+                below = Node("divisor", divisor.at, None, [divisor])
+                node = Node("call", at, "floor", [Node("product", at, False, [node, below])])
+            node = Node("(", at, set(), [node])
+            node = super().product(node) if self.kinds[self.i] in ("*", "/") else node
+            self.dividends[node] = dividend
         return node
 
     def power(self) -> Node:
-        node = super().power()
-        exponent = [(p.kind, p.value) for p in walk(node.parts[-1])] if node.kind == "power" else []
-        is_root = exponent[-4:] == _HALF and all(kind in "({" for kind, _ in exponent[:-4])
-        return Node("call", node.at, "sqrt", node.parts[:1]) if is_root else node
+        return _as_a_root(super().power())
+
+    def latex_fraction(self) -> Node:
+        """Its braces are never a fractional part."""
+        node = super().latex_fraction()
+        top, divisor = node.parts[0].parts
+        for half in (top, *divisor.parts):
+            half.kind = "(" if half.kind == "{" else half.kind
+        return node
 
     def atom(self) -> Node:
         kind, _, at = self.tokens[self.i]
         if kind not in ("|", "⌊", "⌈", "<"):
-            return super().atom()
+            node = super().atom()
+            if kind == "mod":
+                node.value = "Mod" if self.text.startswith("Mod", at) else "mod"
+            return node
         self.i += 1
         parts = [self.nested(self.sum)]
         if kind == "⌈":
@@ -263,20 +301,28 @@ class _FormulaParser(_Parser):
         if name == "ceil" and len(node.parts) == 1:
             return _ceiling(node.parts[0], at)
         if name == "pow" and len(node.parts) in (2, 3):
-            if any(unwrapped(m).kind == "negative" for m in node.parts[2:]):
-                raise Fault(node.parts[2].at, _NEGATIVE_MODULUS)
             base, exponent, *modulus = [Node("(", p.at, set(), [p]) for p in node.parts]
-            power = Node("power", at, None, [base, exponent])
-            inner = Node("mod", at, None, [power, *modulus]) if modulus else power
+            power = _as_a_root(Node("power", at, None, [base, exponent]))
+            inner = Node("mod", at, "pow", [power, *modulus]) if modulus else power
             return Node("(", at, set(), [inner])
         if name in ("ceil", "pow"):
             raise Fault(at, "the number of arguments is wrong: write ceil(a), or pow(a, k, m)")
         return node
 
 
+def _as_a_root(node: Node) -> Node:
+    exponent = [(p.kind, p.value) for p in walk(node.parts[-1])] if node.kind == "power" else []
+    is_root = exponent[-4:] == _HALF and all(kind in "({" for kind, _ in exponent[:-4])
+    return Node("call", node.at, "sqrt", node.parts[:1]) if is_root else node
+
+
 def _ceiling(a: Node, at: int) -> Node:
     floor = Node("call", at, "floor", [Node("negative", at, None, [a])])
     return Node("(", at, set(), [Node("negative", at, None, [floor])])
+
+
+def _coprime(a: Node, b: Node) -> Node:
+    return Node("(", a.at, set(), [Node("call", a.at, "coprime", [a, b])])
 
 
 def _having(subject: Node, word: str) -> Node:

@@ -16,7 +16,7 @@ _SEPARATORS = frozenset([",", ";", "and", "or", "so"])
 _RELATIONS = frozenset("=≡∈")
 _SIGNS = {"-": "negative", "±": "±", "+": ""}
 _ENDS_ITEM = frozenset([*_SEPARATORS, *_CLOSING.values(), "end"])
-_STARTS_FACTOR = frozenset(["number", "name", "function", "√", "vulgar", FRACTION, *_CLOSING])
+_STARTS_FACTOR = frozenset(["number", "name", "function", *"√⌊⌈", "vulgar", FRACTION, *_CLOSING])
 _IN_LIST = ["number", ",", "number"]  # the bulk of a long list, which needs no precedence
 _DESCRIPTIONS = {"end": "the end", "number": "a number", FRACTION: "a fraction", BAR: "a bar"}
 
@@ -141,8 +141,8 @@ class _Parser:
             if kinds[self.i] not in _SIGNS or self.at_next_number():
                 return parts[0] if len(parts) == 1 else Node("sum", parts[0].at, None, parts)
 
-    def product(self) -> Node:
-        parts, implicit = [self.power()], False
+    def product(self, first: Node | None = None) -> Node:
+        parts, implicit = [first or self.power()], False
         while True:
             kind, _, at = self.tokens[self.i]
             if kind in ("*", "/"):

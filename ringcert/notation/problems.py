@@ -1,5 +1,6 @@
 """A problem: its record, its ring and the fields of its claim."""
 
+import re
 from typing import NamedTuple
 
 from ..problems import catalogue, index
@@ -14,14 +15,20 @@ from .ring_types import ring_for
 from .rings import Description, Json, Ring, is_zero
 from .style import PROBLEM
 from .tree import Node, names_in
+from .vocabulary import FORMULA_CALLS
 
 __all__ = ["Call", "NotAProblem", "Problem", "is_zero", "read_fields", "read_problem", "real_value"]
 
 _NAME = lazy_pattern(r"\s*+([A-Za-z_]{0,40})\s*+(\(?)")
 _LETTER = lazy_pattern(r"[A-Za-zα-ω]")
-# A call, a remainder, or arithmetic on a matrix.
 _INNER = lazy_pattern(
-    r"(?<![A-Za-z])([A-Za-z]{2,20}+) *\(|φ *\(|[στμ]\([0-9]+\)|mod|\] *\] *[-+*/^]|[*0-9)] *\[ *\["
+    r"""(?<![A-Za-z])([A-Za-z]{2,20}+)\ *\(                    # a call
+    | φ\ *\( | [στμ]\([-+*^!0-9\ ]++\) | λ\([0-9]++\) | C\([-+*^0-9\ ]++,[-+*^0-9\ ]++\)
+    | (?:σ|sigma|ord)\ *+_(?:[0-9]++|\{[^{}]{1,200}+\})\ *+\(
+    | mod | // | [%|⌊⌈] | \\(?:[dt]?binom|choose|lfloor|lceil)  # a sign that only formulas have
+    | \]\ *\]\ *[-+*/^] | [*0-9)]\ *\[\ *\[                     # arithmetic on a matrix
+    """,
+    re.VERBOSE,
 )
 _FUNCTIONS = {key.partition("-")[0] for key in index.TABLES["FUNCTIONS"]} - {"sqrt"}
 
@@ -76,7 +83,8 @@ def takes_formulas(text: str, end: int) -> bool:
 
 def _may_hold_a_formula(text: str, start: int, end: int) -> bool:
     for found in _INNER.finditer(text, start, end):
-        if not found[1] or index.CALLS.get(found[1].lower()) in _FUNCTIONS:
+        name = (found[1] or "").lower()
+        if not name or name in FORMULA_CALLS or index.CALLS.get(name) in _FUNCTIONS:
             return True
     return False
 

@@ -80,7 +80,8 @@ def read_statement(text: str, asserted: bool = False) -> Claim:
             try:
                 claim = _formula(whole, asserted)
             except Fault as fault:
-                if isinstance(fault, Beyond) or isinstance(error, _NoProblem):
+                says_more = fault.cause.startswith("ambiguous") and "not understood" in str(error)
+                if says_more or isinstance(fault, Beyond) or isinstance(error, _NoProblem):
                     raise
                 raise error from None
         if not isinstance(error, _NoProblem) and _is_a_problem(claim, whole):

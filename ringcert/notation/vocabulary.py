@@ -20,6 +20,8 @@ WORDS: dict[str, tuple[str, str]] = {
     **{word: (sign, sign) for sign, words in english.SIGNS.items() for word in words.split()},
     "overline": (BAR, BAR),
 }
+# Functions that only the parser of formulas knows by these names.
+FORMULA_CALLS = {"ord": "order", "ceil": "ceil", "ceiling": "ceil", "pow": "pow"}
 
 _NOT_PRODUCTS = re.compile("cos|cot|ln|lg|abs|pi|deg|no|or|of", re.IGNORECASE)
 

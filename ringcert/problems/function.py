@@ -39,6 +39,9 @@ class Function(NamedTuple):
     heading: str = ""  # a verbose pattern for what a sentence calls its value
     ring: Literal["Z", "field", "Q"] = "Z"  # without `over`; "field" is Q only for polynomials
     variable: Literal["", "only", "fresh"] = ""
+    depends_on_the_ring: bool = False  # a larger ring may give the same arguments another value
+    uses_up: Literal["", "variable", "letters"] = ""  # what its value is free of, if no integer
+    keeps_classes: bool = False  # arguments that are congruent modulo an integer give such values
     may_be_none: bool = False
     goes_first: bool = False  # its prover may be given any one integer above 1, unchecked
     literal: "Callable[[Node, Ring], Json] | Later | None" = None  # reads an argument with a shape

@@ -14,7 +14,8 @@ from ringcert_verifier import Refusal
 
 from ...notation.faults import Fault
 from ...notation.rings import Description, Json
-from ...notation.tree import Node, names_in, walk
+from ...notation.tree import Node, names_in, unwrapped, walk
+from .enlarging import variables_left
 from .finding import Finder
 from .settings import Setting
 from .terms import is_matrix, is_truth, op, op_of, parts, radicand, written_as_calls
@@ -64,6 +65,19 @@ def require_one_value(node: Node, setting: Setting, names_letters: bool = True) 
                 _require_no_rounding(inner, part.kind == "relation", setting)
     _require_no_rounding(node, True, setting)
     _require_no_unknown_function(node, setting.text)
+    require_no_negative_modulus(node, setting, {})
+
+
+def require_no_negative_modulus(node: Node, setting: Setting, values: Mapping[str, int]) -> None:
+    """8 % -5 is -2 in Python, and 3 in C and PARI."""
+    remainders = (p for p in walk(node) if p.kind == "mod" and p.value in ("%", "pow", "mod"))
+    for remainder in remainders:
+        if (m := remainder.parts[1]).kind == "number" or variables_left(m, setting.variables):
+            continue
+        a, modulus = map(setting.writer.value, remainder.parts)
+        differs = op("and", op("<", modulus, 0), op("not", op("congruent", a, 0, modulus)))
+        if truth(differs, setting.description, values):
+            raise Fault(m.at, "ambiguous: programs differ on a negative modulus; write `mod`")
 
 
 def require_one_meaning(node: Node, term: Json, setting: Setting, names_letters: bool) -> None:
@@ -94,7 +108,8 @@ def _require_plain_sides(relation: Node, setting: Setting, names_letters: bool) 
         for side in sides:
             _require_no_decimal(side)
         roots = [part for part in walk(relation) if radicand(part, setting.numbers) is not None]
-        if len(roots) == 1 and roots[0].kind == "call" and roots[0] in sides and not names_letters:
+        is_a_side = len(roots) == 1 and roots[0] in map(unwrapped, sides)
+        if is_a_side and roots[0].kind == "call" and not names_letters:
             cause = "ambiguous: this may be a root modulo m; square it, or name a ring with `over`"
             raise Fault(roots[0].at, cause)
 

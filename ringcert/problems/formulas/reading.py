@@ -155,8 +155,7 @@ def with_values(call: Call, record: Record, text: str) -> tuple[Call, Json]:
     )
     equations, levels = [], set()
     for node, in_exponent in found:
-        if node.kind != "mod":
-            with_congruences(node, text, call.ring is not None)
+        with_congruences(node, text, call.ring is not None)
         term = setting.writer.value(node)
         require_one_value(node, setting)
         with evaluating(node.at):
@@ -196,7 +195,7 @@ def expand(call: Call, text: str) -> Problem:
     has_fractions = any(op_of(p) == "/" and type(p["of"][1]) is int for p in parts(expression))
     if call.ring is None and setting.type == "Z" and has_fractions:
         if setting.variables:
-            require_same_over_q(node, setting.numbers)
+            require_same_over_q(node, setting)
         setting.description["type"] = setting.type = "Q"
     require_one_value(node, setting)
     return Problem(catalogue.record("expand"), setting, {"expression": expression})

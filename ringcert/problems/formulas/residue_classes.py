@@ -3,42 +3,58 @@
 from collections.abc import Iterator
 
 from ...notation.faults import Fault
-from ...notation.tree import Node, unwrapped, walk
+from ...notation.tree import Node, names_in, unwrapped, walk
+from .. import catalogue
+from .terms import arguments_of, function_called
 
 _ARITHMETIC = ("sum", "product", "divisor", "negative", "power", "(")
 
 
-def _is_a_class(node: Node, text: str) -> bool:
-    return node.kind == "mod" and node.at < node.parts[0].at and text.startswith("Mod", node.at)
+def _is_a_class(node: Node) -> bool:
+    return node.kind == "mod" and node.value == "Mod"
 
 
-def _classes(node: Node, text: str) -> Iterator[Node]:
+def _is_an_inverse(node: Node) -> bool:
+    return (node.kind, node.value, len(node.parts)) == ("call", "inverse", 1)
+
+
+def _classes(node: Node) -> Iterator[Node]:
     """Those that make the value of this node a class."""
-    if _is_a_class(node, text):
+    if _is_a_class(node):
         yield node
-    elif node.kind in _ARITHMETIC:
+    elif node.kind in _ARITHMETIC or _is_an_inverse(node):
         for part in node.parts[:1] if node.kind == "power" else node.parts:
-            yield from _classes(part, text)
+            yield from _classes(part)
+    elif node.kind == "call" and (name := function_called(node)):
+        for part in node.parts if catalogue.table("FUNCTIONS")[name].keeps_classes else ():
+            yield from (found for found in _classes(part) if not names_in(found.parts[1]))
 
 
 def _shape(node: Node) -> tuple[tuple[str, str], ...]:
     return tuple((part.kind, str(part.value)) for part in walk(unwrapped(node, "(")))
 
 
-def _invert_divisors(side: Node, text: str) -> None:
+def _invert_divisors(side: Node) -> None:
     """Mod(6, 4)/2 has no value, though 6/2 has one modulo 4."""
-    for product in [n for n in walk(side) if n.kind == "product" and any(_classes(n, text))]:
-        for part in (part for part in product.parts if part.kind == "divisor"):
+    nodes = [
+        n for n in walk(side) if (n.kind == "product" or _is_an_inverse(n)) and any(_classes(n))
+    ]
+    for node in nodes:
+        divisors = [node] if node.kind == "call" else [p for p in node.parts if p.kind == "divisor"]
+        for part in divisors:
             minus_one = Node("negative", part.at, None, [Node("number", part.at, 1)])
-            part.kind, part.parts = "power", [*part.parts, minus_one]
+            part.kind, part.value, part.parts = "power", None, [*part.parts, minus_one]
 
 
-def _as_congruence(relation: Node, text: str, has_a_ring: bool) -> None:
+def _as_congruence(relation: Node, has_a_ring: bool) -> None:
     *first, last = relation.parts
     moduli: list[Node] = []
-    if last.kind == "mod" and not _is_a_class(last, text):
+    if last.kind == "mod" and last.value == "mod" and not set(relation.value) & set("≡≢"):
+        last = Node("(", last.at, set(), [last])  # mod(a, m) is a remainder on either side
+        relation.parts = [*first, last]
+    elif last.kind == "mod" and not _is_a_class(last):
         last, *moduli = last.parts
-    classes = [found for side in (*first, last) for found in _classes(side, text)]
+    classes = [found for side in (*first, last) for found in _classes(side)]
     if not classes:
         return
     moduli += [found.parts[1] for found in classes]
@@ -47,7 +63,7 @@ def _as_congruence(relation: Node, text: str, has_a_ring: bool) -> None:
     if has_a_ring:
         raise Fault(classes[0].at, "Mod has a ring of its own, so it cannot stand with `over`")
     for side in (*first, last):
-        _invert_divisors(side, text)
+        _invert_divisors(side)
     for found in classes:
         found.kind, found.value, found.parts = "(", set(), found.parts[:1]
     modulus = Node("(", moduli[0].at, set(), moduli[:1])
@@ -55,13 +71,15 @@ def _as_congruence(relation: Node, text: str, has_a_ring: bool) -> None:
 
 
 def with_congruences(whole: Node, text: str, has_a_ring: bool) -> Node:
-    """`Mod(3, 7)^2 == 2` becomes a congruence. Any other class may only be an argument."""
-    if "Mod" in text:
+    """`Mod(3, 7)^2 == 2` becomes a congruence. Any other class may only stand for two arguments,
+    as in `order(Mod(2, 7))`."""
+    if "mod" in text.lower():
         for relation in [node for node in walk(whole) if node.kind == "relation"]:
-            _as_congruence(relation, text, has_a_ring)
-        arguments = {part for node in walk(whole) if node.kind == "call" for part in node.parts}
+            _as_congruence(relation, has_a_ring)
+        calls = [node for node in walk(whole) if node.kind == "call"]
+        pairs = {call.parts[0] for call in calls if arguments_of(call) is not call.parts}
         for node in walk(whole):
-            if _is_a_class(node, text) and node not in arguments:
+            if _is_a_class(node) and node not in pairs:
                 cause = "ambiguous: this may be a class or a remainder; write (…) mod m"
                 raise Fault(node.at, cause)
     return whole

@@ -2,13 +2,15 @@
 
 import re
 from collections.abc import Sequence
+from contextlib import suppress
 from functools import reduce
 from typing import Any
 
 import gmpy2
 
+from ringcert_verifier import Refusal
 from ringcert_verifier.functions import FUNCTIONS as RULES
-from ringcert_verifier.rules.formula_terms import argument_sorts
+from ringcert_verifier.rules.formula_terms import Level, Term, argument_sorts
 
 from ...notation.faults import Fault
 from ...notation.numbers import Numbers
@@ -18,7 +20,7 @@ from ...notation.rings import Description, Ring
 from ...notation.tree import Node, names_in, unwrapped, walk
 from .. import catalogue
 from ..quotients.fractions import fractions_of
-from .enlarging import require_no_part_in_z
+from .enlarging import require_no_part_in_z, variables_left
 from .terms import Writer, arguments_of, function_called, is_matrix, radicand
 
 _ROOT = re.compile(r"sqrt\((-?[0-9]+)\)")
@@ -42,7 +44,17 @@ class Setting(Ring):
         self.characteristic = self.description.get("n" if self.type == "Z/nZ" else "p", 0)
         self.unknowns_are_polynomials = bool(call.ring and call.ring.get("variables"))
         self.checks_reasons = self.type in ("Z", "Q")  # it computes only with rational numbers
-        self.writer = Writer(self)
+        self.writer, self.scalars = Writer(self), whole["type"]
+        if call.ring is None and self.scalars != "Z":
+            require_no_part_in_z(_nodes_and_calls(call.node)[0], self)
+
+    def counts(self, node: Node) -> bool:
+        """Whether this speaks only of counts, such as degrees, which are integers in any ring."""
+        from .finding import Finder
+
+        with suppress(Refusal):
+            return _has_only_counts(Finder(self.description).term(self.writer.term(node)))
+        return False
 
     def roots(self) -> dict[str, Any]:
         """The radicand of each square root in which the ring writes its elements."""
@@ -56,6 +68,12 @@ class Setting(Ring):
         """Whether this is the modulus of `(mod m)`, whose bracket says where it ends."""
         before = self.text[max(modulus.at - 20, 0) : modulus.at]
         return re.search(r"[(\[] *(?:mod(?:ulo)?)? *$", before) is not None
+
+
+def _has_only_counts(term: Term) -> bool:
+    if term.op in ("not", "and"):
+        return all(map(_has_only_counts, term.of))
+    return max(part.level for part in term.of) == Level.COUNTS
 
 
 def _description(call: Call, numbers: Numbers, unknowns: Sequence[str]) -> Description:
@@ -104,11 +122,16 @@ def _with_polynomials(ring: Description, call: Call) -> Description:
     return fractions_of(ring) if "n" in ring else ring
 
 
-def _polynomials(call: Call, numbers: Numbers, unknowns: Sequence[str]) -> Description:
-    nodes = list(walk(call.node))
+def _nodes_and_calls(whole: Node) -> tuple[list[Node], dict[Node, str]]:
+    """The parts that bear on the ring, and the function of each call."""
+    nodes = list(walk(whole))
     calls = {node: function_called(node) for node in nodes if node.kind == "call"}
     literals = _literal_parts(calls)
-    nodes = [node for node in nodes if node not in literals]
+    return [node for node in nodes if node not in literals], calls
+
+
+def _polynomials(call: Call, numbers: Numbers, unknowns: Sequence[str]) -> Description:
+    nodes, calls = _nodes_and_calls(call.node)
     letters = {n.value: n.at for n in reversed(nodes) if n.kind == "name"}
     letters = {name: at for name, at in letters.items() if name not in unknowns}
     ring = call.ring
@@ -121,7 +144,6 @@ def _polynomials(call: Call, numbers: Numbers, unknowns: Sequence[str]) -> Descr
         else:
             needs_q = _needs_fractions(nodes, calls, letters)
             ring = {"type": "Q" if needs_q else "Z", "variables": []}
-        require_no_part_in_z(nodes, ring, numbers, unknowns)
     ring = _with_polynomials(ring, call) if _takes_a_new_letter(call.node) else ring
     letters |= _fresh_variables(calls, letters, ring, unknowns)
     if not (letters.keys() - {"i", "I", ring.get("generator")} or ring.get("variables")):
@@ -214,7 +236,7 @@ def _needs_fractions(nodes: list[Node], calls: dict[Node, str], letters: dict[st
             elements = [a for a, sort in pairs if sort in ("element", "matrix", "ideal")]
         elif node.kind == "relation" and "|" in (node.value or ()):
             elements = node.parts
-        elif (node.kind == "mod" and has_letters(node.parts[1])) or (
+        elif (node.kind == "mod" and variables_left(node.parts[1], letters)) or (
             node.kind == "power" and _inverts_a_matrix(*node.parts)
         ):
             return True

@@ -14,6 +14,7 @@ FUNCTIONS = {
         answer=later("answers.determinant"),
         proof=later("proofs.det"),
         worked=later("worked.det"),
+        keeps_classes=True,
     ),
     "rank": Function(
         aliases=("rang",),

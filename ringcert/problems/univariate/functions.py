@@ -12,6 +12,7 @@ FUNCTIONS = {
         example="resultant(x, x^3 - 7x + 7) = 7",
         variable="only",
         proof=later("proofs.resultant"),
+        uses_up="variable",
     ),
     "discriminant": Function(
         aliases=("disc",),
@@ -20,6 +21,7 @@ FUNCTIONS = {
         example="discriminant(x^2 + b*x + c, x) = b^2 - 4c",
         variable="only",
         proof=later("proofs.discriminant"),
+        uses_up="variable",
     ),
     "countroots": Function(
         usage="countroots(f[, a, b])",

@@ -1,0 +1,156 @@
+"""Formulas as programs and books write them, judged by Python, PARI or plain arithmetic."""
+
+from fractions import Fraction
+from itertools import product
+from math import ceil, comb, gcd
+from operator import floordiv, mod, mul
+
+import pytest
+from cypari import pari
+
+from tests.problems.test_formulas import check
+
+
+def require_verdict(text, is_true):
+    result = check(text)
+    verdict = "proved" if is_true else "refuted"
+    assert (result.verdict, check(result.statement).verdict) == (verdict, verdict), text
+
+
+def require_doubt(text, cause):
+    result = check(text)
+    assert (result.verdict, cause in result.reason) == ("unreadable", True), text
+
+
+@pytest.mark.parametrize("n", [2, 3, 4])
+def test_a_count_is_an_integer_whatever_ring_its_argument_needs(n):
+    for count in (f"degree(x^{n}/2)", f"degree(sqrt(2)*x^{n})", f"rank([[1/2]]) + {n - 1}"):
+        require_verdict(f"{count} is even", n % 2 == 0)
+        require_verdict(f"{count} is prime", n < 4)
+        require_verdict(f"{count} ≡ 1 (mod 3)", n % 3 == 1)
+
+
+@pytest.mark.parametrize("four", ["eval(x^2, 2)", "degree(x^4)", "content(4x + 8)"])
+def test_a_modulus_whose_letter_is_used_up_is_an_integer(four):
+    for r in (0, 3):
+        require_verdict(f"7 mod {four} = {r}", r == 7 % 4)
+        require_verdict(f"7x ≡ {r}x (mod {four})", r == 7 % 4)
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "degree(x^2/2) | x",
+        "content(10x/2 + 5) is prime",
+        "eval(eval(x*y/2 + 3, 2, x), 2, y) is prime",
+        "find(a : eval(x^2/2 + 1, a) is prime) = 2",
+        "coprime(5, 6) and x mod (x - 1) = 1",
+        "2 | det([[1/x, 0], [0, 3x]])",
+    ],
+)
+def test_an_integer_is_not_taken_for_a_unit_of_a_field_that_nobody_named(text):
+    require_doubt(text, "name a ring")
+
+
+SIGNS = {"*": mul, "//": floordiv, "%": mod}
+
+
+@pytest.mark.parametrize(("first", "second"), list(product(SIGNS, repeat=2)))
+def test_quotients_and_remainders_bind_as_they_do_in_python(first, second):
+    def value(a):
+        return SIGNS[second](SIGNS[first](a, 7), 4)
+
+    rest = f"{first} 7 {second} 4"
+    cases = {f"47 {rest}": value(47), f"-47 {rest} + 1": value(-47) + 1}
+    cases |= {f"1 - 47 {rest}": 1 - value(47), f"-3^3 {rest}": value(-(3**3))}
+    for text, n in cases.items():
+        require_verdict(f"{text} == {n}", True)
+        require_verdict(f"{text} @ {n + 1}", False)
+
+
+def test_a_quotient_is_rounded_down():
+    require_verdict(f"17 // -5 = {17 // -5} and 1 < 7.5 // 2 < 4", True)
+    require_verdict(f"17 // 5 / 2 = {Fraction(17 // 5, 2)}", True)
+    require_verdict(f"2⌊17/5⌋⌈17/5⌉ = {2 * (17 // 5) * ceil(17 / 5)}", True)
+    for text in ("20 // 2(5) = 2", "20 // 2(5) = 50", "17 // 0 = 0", "x^2 // x = x"):
+        require_doubt(text, "")
+
+
+def test_a_negative_modulus_is_known_by_its_value():
+    for text in ("pow(2, 3, 2 - 7)", "8 % (2 - 7)", "8 % ((-5))", "mod(8, -5)", "8 % (5*mu(2))"):
+        for value in (8 % -5, 8 % 5):
+            require_doubt(f"{text} = {value}", "negative modulus")
+    require_doubt("gcd(pow(2, 3, 2 - 7), 3) = 3", "negative modulus")
+    require_verdict(f"8 % (-5 + 10) = {8 % 5} and 8 % (-5)^2 = 8 and 8 % -4 = {8 % -4}", True)
+    require_verdict("x^2 % (-x + 1) = 1", True)
+
+
+@pytest.mark.parametrize(
+    ("text", "value"),
+    [
+        ("pow(2, 10) - 1", pow(2, 10) - 1),
+        ("pow(2, 10, 1000)", pow(2, 10, 1000)),
+        ("pow(36, 1/2)", 6),
+        ("ceil(11/2)", ceil(11 / 2)),
+        (r"\lceil 11/2 \rceil", ceil(11 / 2)),
+        ("⌊13/2⌋", 13 // 2),
+        ("17 // 2", 17 // 2),
+        ("17 % 11", 17 % 11),
+        ("|2 - 8|", abs(2 - 8)),
+        ("C(6, 3)", comb(6, 3)),
+        (r"\binom{6}{3}", comb(6, 3)),
+        ("ord_7(3)", pari("znorder(Mod(3, 7))")),
+        ("σ_2(6)", pari("sigma(6, 2)")),
+        ("σ(2^3 + 2)", pari("sigma(10)")),
+        ("λ(15)", pari("znstar(15).cyc[1]")),
+    ],
+)
+def test_an_argument_of_a_problem_is_written_as_in_a_formula(text, value):
+    require_verdict(f"lcm({text}, 1) = {value}", True)
+    require_verdict(f"factor({text}) = {value + 1}", False)
+
+
+@pytest.mark.parametrize("b", [14, 15])
+def test_coprime_may_be_said_in_words(b):
+    holds = gcd(8, b) == 1
+    for words in ("coprime", "relatively prime"):
+        require_verdict(f"8 and {b} are {words}", holds)
+        require_verdict(f"8 and {b} are not {words}", not holds)
+        require_verdict(f"not 8 and {b} are {words}", not holds)
+        require_verdict(f"1 < 2 and 2^3 and {b} are {words} and 2 < 3", holds)
+        require_verdict(f"8 is {words} to {b}", holds)
+        require_verdict(f"8 is not {words} to {b}", not holds)
+    for text in (f"3 and 8 and {b} are coprime", f"3, 8 and {b} are coprime", "8 are coprime"):
+        require_doubt(text, "expected")
+
+
+@pytest.mark.parametrize(
+    ("text", "in_pari"),
+    [
+        ("det(Mod([[1, 2], [3, 4]], 5))", "matdet(Mod([1, 2; 3, 4], 5))"),
+        ("det(Mod([[1, 2], [3, 4]], 5))/2", "matdet(Mod([1, 2; 3, 4], 5))/2"),
+        ("eval(x^2, Mod(3, 5))", "subst(x^2, x, Mod(3, 5))"),
+        ("derivative(Mod(x^5 + 7x, 5))", "deriv(Mod(x^5 + 7*x, 5))"),
+        ("inverse(Mod(3, 5))*4", "4/Mod(3, 5)"),
+        (r"\frac{Mod(3, 5)}{2}", "Mod(3, 5)/2"),
+    ],
+)
+def test_a_function_that_respects_classes_gives_a_class(text, in_pari):
+    for n in range(5, 10):
+        require_verdict(f"{text} == {n}", pari(in_pari) == n)
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "isunit(Mod(3, 7)) = true",
+        "rank(Mod([[1, 2], [2, 1]], 3)) = 1",
+        "Mod(x^2 + 1, 2) is irreducible",
+        "Mod(4, 7)^(1/2) = 5",
+        "Mod(sqrt(2), 7) = 3",
+        "derivative(Mod(x^2, x^2 + 1)) = 0",
+        "gcd(Mod(10, 7), phi(7)) = 3",
+    ],
+)
+def test_no_other_function_takes_a_class_for_a_remainder(text):
+    require_doubt(text, "ambiguous")
