@@ -27,6 +27,7 @@ _INNER = lazy_pattern(
     | (?:σ|sigma|ord)\ *+_(?:[0-9]++|\{[^{}]{1,200}+\})\ *+\(
     | mod | // | [%|⌊⌈] | \\(?:[dt]?binom|choose|lfloor|lceil)  # a sign that only formulas have
     | \]\ *\]\ *[-+*/^] | [*0-9)]\ *\[\ *\[                     # arithmetic on a matrix
+    | \[[-+*^(){}0-9\ ]*+(?:[/.√\ue000]|sqrt)[^][,;]{0,200}+\]  # what may be a floor
     """,
     re.VERBOSE,
 )

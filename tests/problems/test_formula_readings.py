@@ -2,7 +2,7 @@
 
 from fractions import Fraction
 from itertools import product
-from math import ceil, comb, gcd
+from math import ceil, comb, floor, gcd, sqrt
 from operator import floordiv, mod, mul
 
 import pytest
@@ -80,6 +80,8 @@ def test_a_negative_modulus_is_known_by_its_value():
     for text in ("pow(2, 3, 2 - 7)", "8 % (2 - 7)", "8 % ((-5))", "mod(8, -5)", "8 % (5*mu(2))"):
         for value in (8 % -5, 8 % 5):
             require_doubt(f"{text} = {value}", "negative modulus")
+    require_doubt(f"find(n : 8 % n = {8 % -5}) = -5", "negative modulus")
+    require_verdict(f"find(n : 8 % (n + (10 (mod 2 + 3))) = {8 % 3}) @ 3", True)
     require_doubt("gcd(pow(2, 3, 2 - 7), 3) = 3", "negative modulus")
     require_verdict(f"8 % (-5 + 10) = {8 % 5} and 8 % (-5)^2 = 8 and 8 % -4 = {8 % -4}", True)
     require_verdict("x^2 % (-x + 1) = 1", True)
@@ -154,3 +156,65 @@ def test_a_function_that_respects_classes_gives_a_class(text, in_pari):
 )
 def test_no_other_function_takes_a_class_for_a_remainder(text):
     require_doubt(text, "ambiguous")
+
+
+@pytest.mark.parametrize(
+    ("text", "other_value", "cause"),
+    [
+        ("[sqrt(50) + 1/2] - 1", floor(sqrt(50) + 1 / 2) - 1, "floor"),
+        ("[sqrt(2) + 1] + [sqrt(3) + 1]", floor(sqrt(2) + 1) + floor(sqrt(3) + 1), "floor"),
+        ("6*[1/2 + 1/3]", 6 * floor(1 / 2 + 1 / 3), "floor"),
+        ("[10*3^-1]", 10 // 3, "floor"),
+        ("{7/2} + 1", Fraction(7, 2) % 1 + 1, "fractional part"),
+        ("-7/2 % 3", Fraction(-7, 2) % 3, "fraction"),
+        ("5 % (-11/4 % 15)", 5 % (Fraction(-11, 4) % 15), "fraction"),
+        ("mod(3, 7)^2", pari("lift(Mod(3, 7)^2)"), "class or a remainder"),
+    ],
+)
+def test_a_claim_that_holds_in_a_rival_reading_is_neither_refuted_nor_denied(
+    text, other_value, cause
+):
+    for sign in ("=", "!=", "@"):
+        require_doubt(f"{text} {sign} {other_value}", cause)
+    require_doubt(f"{other_value} = {text}", cause)
+
+
+@pytest.mark.parametrize(
+    ("text", "is_true"),
+    [
+        ("6*[1/2 + 1/3] @ 5", True),
+        ("6*[1/2 + 1/3] = 4", False),
+        ("[sqrt(50) + 1/2] - 1 > 2", True),
+        (r"\frac{7/2}{2} = 1/4", False),
+        (r"\sqrt{9/4} = 1/2", False),
+        ("[[1/2]]*2 = [[0]]", False),
+        ("1/2 % 7 = 4", True),
+        ("3 = mod(10, 7)", True),
+        ("mod(10, 7) + mod(10, 4) = 6", False),
+        ("find(n : [n/2] = 3) = 9", False),
+        ("gcd([8/2], 6) = 2", True),
+        ("gcd([7/2]) = 7/2", True),
+        ("1 + " + "{1/2 + " * 40 + "1" + "}" * 40 + " = 100", False),
+    ],
+    ids=lambda value: str(value)[:40],
+)
+def test_a_rival_reading_that_changes_nothing_is_no_doubt(text, is_true):
+    require_verdict(text, is_true)
+
+
+def test_a_rival_reading_counts_in_an_argument_and_for_an_unknown():
+    require_doubt(f"gcd([7/2], 3) = {gcd(7 // 2, 3)}", "floor")
+    require_doubt(f"factor([sqrt(50)]) = {floor(sqrt(50))}", "floor")
+    require_doubt(f"gcd(2*(7/2 % 3), 2) = {gcd(int(2 * (7 / 2 % 3)), 2)}", "fraction")
+    require_doubt(f"find(n : [n/2] = {7 // 2}) = 7", "floor")
+
+
+@pytest.mark.parametrize(
+    ("text", "number"),
+    [("3 + 4i", 3 + 4j), ("-i", -1j), ("2 + sqrt(-5)", 2 + sqrt(5) * 1j), ("3i^2", -3)],
+)
+def test_the_absolute_value_of_a_complex_number_is_the_root_of_its_norm(text, number):
+    n = round(abs(number))
+    require_verdict(f"|{text}| = {n}", True)
+    require_verdict(f"abs({text}) @ {n + 1}", False)
+    require_verdict(f"|{text}| < {n}", False)

@@ -19,8 +19,10 @@ from ...notation.rings import Json
 from ...notation.style import Style
 from ...notation.tree import Node, names_in, sides, walk
 from .. import catalogue
+from .doubts import require_no_negative_modulus
 from .finding import Finder, as_json
 from .forms import is_expanded, is_value
+from .rivals import require_no_rival
 from .settings import Setting
 from .terms import is_truth, op, op_of, parts
 from .values import lowest_terms
@@ -160,7 +162,22 @@ def value(reply: Reply) -> Json:
             step = op("mod", step, expression["of"][1])
         if not _is_equal(reply, step, answer, node.at):
             raise Fault(node.at, "the two sides of this equation differ")
+    claimed = Node("(", at, set(), nodes[-1:])
+    equation = Node("relation", at, ["="], [setting.call.node, claimed])
+    with _in_the_answer(reply):
+        require_no_rival(equation, op("=", expression, answer), setting, {})
     return answer
+
+
+@contextmanager
+def _in_the_answer(reply: Reply) -> Iterator[None]:
+    """For a doubt about the problem that only its answer raises."""
+    setting = _setting(reply)
+    setting.text = setting.posed
+    try:
+        yield
+    except Fault as fault:
+        raise type(fault)(reply.start, fault.cause) from None
 
 
 def _set(reply: Reply, expression: Json) -> Json:
@@ -236,4 +253,10 @@ def unknowns(reply: Reply, whole: bool = False) -> Json:
 
     style = reply.style(radicals=True)
     style = style._replace(x_multiplies=style.x_multiplies and "x" not in names)
-    return read(reply.parse(style)) if len(names) == 1 else read_entries(reply, style, read)
+    answer = read(reply.parse(style)) if len(names) == 1 else read_entries(reply, style, read)
+    if isinstance(answer, list) and all(type(n) is int for n in answer):
+        values = dict(zip(names, answer, strict=True))
+        with _in_the_answer(reply):
+            require_no_negative_modulus(setting.call.node, setting, values)
+            require_no_rival(setting.call.node, reply.fields["condition"], setting, values)
+    return answer

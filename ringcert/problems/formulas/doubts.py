@@ -13,11 +13,12 @@ from ringcert_generator.errors import IllPosed, Unsupported
 from ringcert_verifier import Refusal
 
 from ...notation.faults import Fault
+from ...notation.numbers import Numbers
 from ...notation.rings import Description, Json
 from ...notation.tree import Node, names_in, unwrapped, walk
 from .enlarging import variables_left
 from .finding import Finder
-from .settings import Setting
+from .settings import Setting, divides
 from .terms import is_matrix, is_truth, op, op_of, parts, radicand, written_as_calls
 
 _VARIABLES = "xyztXYZT"  # nobody takes these for constants, or for any integer
@@ -60,10 +61,7 @@ def require_one_value(node: Node, setting: Setting, names_letters: bool = True) 
             _require_no_decimal(part.parts[0])
         elif part.kind == "product":
             _require_no_identity_matrix(part)
-        if part.kind != "[":  # whose parts are the rows of a matrix
-            for inner in part.parts:
-                _require_no_rounding(inner, part.kind == "relation", setting)
-    _require_no_rounding(node, True, setting)
+    require_no_rounding(node, setting.numbers)
     _require_no_unknown_function(node, setting.text)
     require_no_negative_modulus(node, setting, {})
 
@@ -134,21 +132,27 @@ def _require_no_unknown_function(whole: Node, text: str) -> None:
             raise Fault(at, "ambiguous: there is no such function; for a product, write *")
 
 
-def _may_be_no_integer(node: Node) -> bool:
-    is_a_decimal = node.kind == "number" and node.value.denominator > 1
-    return is_a_decimal or node.kind == "divisor" or node.value == "sqrt"
+def may_be_no_integer(node: Node) -> bool:
+    return divides(node) or node.value == "sqrt"
 
 
-def _require_no_rounding(node: Node, is_a_side: bool, setting: Setting) -> None:
+def require_no_rounding(whole: Node, numbers: Numbers) -> None:
+    _require_no_rounding(whole, True, numbers)
+    for node in walk(whole):
+        for part in node.parts if node.kind != "[" else ():  # those are the rows of a matrix
+            _require_no_rounding(part, node.kind == "relation", numbers)
+
+
+def _require_no_rounding(node: Node, is_a_side: bool, numbers: Numbers) -> None:
     """Among other terms, square brackets round a sum only group it."""
     if node.kind not in ("[{" if is_a_side else "[") or len(node.parts) != 1 or is_matrix(node):
         return
     (inner,) = node.parts
     only_groups = inner.kind == "sum" and not is_a_side
-    if only_groups or names_in(inner) or not any(map(_may_be_no_integer, walk(inner))):
+    if only_groups or names_in(inner) or not any(map(may_be_no_integer, walk(inner))):
         return
     with suppress(Fault):  # the floor of an integer is no other claim
-        if node.kind == "[" and not setting.numbers.evaluate(inner) % 1:
+        if node.kind == "[" and not numbers.evaluate(inner) % 1:
             return
     meaning = "[a] may be the floor" if node.kind == "[" else "{a} may be the fractional part"
     raise Fault(node.at, f"ambiguous: {meaning} of a; use floor(a), or write (a)")
@@ -175,12 +179,12 @@ def truth(formula: Json, ring: Description, values: Mapping[str, int]) -> bool |
         return None
 
 
-def _conjuncts(term: Json) -> Iterator[Json]:
+def conjuncts(term: Json) -> Iterator[Json]:
     if op_of(term) != "and":
         yield term
     else:
         for part in term["of"]:
-            yield from _conjuncts(part)
+            yield from conjuncts(part)
 
 
 def _require_a_clear_reach(node: Node, term: Json, setting: Setting) -> None:
@@ -191,7 +195,7 @@ def _require_a_clear_reach(node: Node, term: Json, setting: Setting) -> None:
     if op_of(term) != "and" or (len(last.parts) == 2 and last.parts[0].kind == "mod"):
         return
     modulus, ring = last.parts[-1].parts[1], setting.description
-    for equation in (part for part in _conjuncts(term) if op_of(part) == "="):
+    for equation in (part for part in conjuncts(term) if op_of(part) == "="):
         congruence = op("congruent", *equation["of"], setting.writer.value(modulus))
         if truth(equation, ring, {}) is False and truth(congruence, ring, {}):
             cause = "ambiguous: an equation here holds only under this modulus; write ≡ for each"

@@ -1,14 +1,16 @@
 """Text that is a formula, and formulas inside the arguments of a problem."""
 
 import re
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterator, Sequence
 
 from ringcert_verifier.rules.formula_terms import Level, Term
 
 from ...notation import Claim, limits
+from ...notation.arguments import ELEMENT, INTEGER
 from ...notation.faults import Fault
 from ...notation.formula_parser import parse_formulas
 from ...notation.ideals import holds_ideal
+from ...notation.numbers import Numbers
 from ...notation.problems import Problem
 from ...notation.ring_rules import Call, require_variables
 from ...notation.rings import Description, Json
@@ -16,12 +18,13 @@ from ...notation.tree import Node, names_in, unwrapped, walk
 from .. import catalogue
 from ..record import Record
 from .answers import evaluating, integers
-from .doubts import require_one_meaning, require_one_value, without_a_label
+from .doubts import require_no_rounding, require_one_meaning, require_one_value, without_a_label
 from .enlarging import require_same_over_q
 from .finding import Finder
 from .forms import has_a_call, is_value
 from .residue_classes import with_congruences
 from .ring_doubts import require_one_ring
+from .rivals import require_no_rival
 from .settings import Setting
 from .terms import function_called, is_matrix, is_truth, op, op_of, parts, require_no_symbol
 from .values import value_text
@@ -55,6 +58,8 @@ def _written(node: Node, setting: Setting, end: int, ring: Description | None) -
         require_one_ring(node, setting)
     is_identity = _IDENTITY.search(setting.text, max(0, end - 40), end)
     require_one_meaning(node, term, setting, bool(ring or is_identity))
+    if is_truth(term):
+        require_no_rival(node, term, setting, {})
     return term
 
 
@@ -135,6 +140,14 @@ def _computed(node: Node, own: Sequence[str], in_exponent: bool = False) -> list
     ]
 
 
+def _single_values(arguments: Sequence[Node], record: Record) -> Iterator[Node]:
+    """The arguments that stand where no list may."""
+    for i, shape in enumerate(record.arguments.values()):
+        nodes = arguments[i:] if shape.takes_rest else arguments[i : i + 1]
+        if shape.read in (ELEMENT.read, INTEGER.read) and (len(nodes) > 1 or not shape.takes_rest):
+            yield from nodes
+
+
 def with_values(call: Call, record: Record, text: str) -> tuple[Call, Json]:
     """The call with each function's value in its place, and the `where` clause that says so.
 
@@ -143,6 +156,8 @@ def with_values(call: Call, record: Record, text: str) -> tuple[Call, Json]:
     arguments = record.rewrite(call.arguments) if record.rewrite else call.arguments
     if len(arguments) == 1 < len(record.arguments) and arguments[0].kind == "mod":
         arguments = arguments[0].parts
+    for node in _single_values(arguments, record):
+        require_no_rounding(node, Numbers(call.budget))
     found = [pair for node in arguments for pair in _computed(node, ("sqrt", *record.functions))]
     if not found:
         return call, None
@@ -169,7 +184,10 @@ def with_values(call: Call, record: Record, text: str) -> tuple[Call, Json]:
         (value,) = parse_formulas(words, 0, len(words)).parts
         for part in walk(value):
             part.at = node.at
-        if (equation := op("=", term, setting.writer.sides([node, value])[1])) not in equations:
+        equation = op("=", term, setting.writer.sides([node, value])[1])
+        denial = Node("relation", node.at, ["≠"], [node, value])  # which another value makes true
+        require_no_rival(denial, op("not", equation), setting, {})
+        if equation not in equations:
             equations.append(equation)
         value = value if value.kind in ("number", "[") else Node("(", node.at, set(), [value])
         node.kind, node.value, node.parts = value.kind, value.value, value.parts

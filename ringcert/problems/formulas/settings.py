@@ -16,12 +16,12 @@ from ...notation.faults import Fault
 from ...notation.numbers import Numbers
 from ...notation.ring_rules import AnyRing, Call
 from ...notation.ring_types import read_any_ring
-from ...notation.rings import Description, Ring
+from ...notation.rings import Description, Json, Ring
 from ...notation.tree import Node, names_in, unwrapped, walk
 from .. import catalogue
 from ..quotients.fractions import fractions_of
 from .enlarging import require_no_part_in_z, variables_left
-from .terms import Writer, arguments_of, function_called, is_matrix, radicand
+from .terms import Writer, arguments_of, function_called, is_matrix, op, radicand
 
 _ROOT = re.compile(r"sqrt\((-?[0-9]+)\)")
 _MOST_ROOTS = 8
@@ -34,7 +34,8 @@ class Setting(Ring):
     def __init__(self, call: Call, text: str = "", unknowns: Sequence[str] = ()) -> None:
         """`call.node` is the whole formula, which was parsed from `text`."""
         self.algebra = self.numbers = Numbers(call.budget)
-        self.polynomials, self.text = None, text
+        self.polynomials, self.posed = None, text
+        self.text = text  # whose nodes are being written, which is later the answer
         self.call = call
         self.description = _description(call, self.numbers, unknowns)
         whole = self.description.get("of", self.description)
@@ -55,6 +56,14 @@ class Setting(Ring):
         with suppress(Refusal):
             return _has_only_counts(Finder(self.description).term(self.writer.term(node)))
         return False
+
+    def is_complex(self, term: Json) -> bool:
+        """Whether this lies in an imaginary quadratic order, and is not known to be rational."""
+        from .doubts import truth
+
+        if self.variables or self.type[0] != "Z" or self.description.get("d", 0) >= 0:
+            return False
+        return truth(op(">=", term, 0), self.description, {}) is None
 
     def roots(self) -> dict[str, Any]:
         """The radicand of each square root in which the ring writes its elements."""
@@ -87,7 +96,7 @@ def _description(call: Call, numbers: Numbers, unknowns: Sequence[str]) -> Descr
         return ring
     nodes = walk(call.node)
     rows = (n for n in nodes if n.kind == "[" or (n.kind == "call" and n.value in ("det", "rank")))
-    divisors = (part for row in rows for part in walk(row) if _divides(part))
+    divisors = (part for row in rows for part in walk(row) if divides(part))
     has_fractions = any(names_in(part).keys() & set(ring["variables"]) for part in divisors)
     return fractions_of(ring) if has_fractions and not _takes_a_new_letter(call.node) else ring
 
@@ -139,8 +148,8 @@ def _polynomials(call: Call, numbers: Numbers, unknowns: Sequence[str]) -> Descr
         radicands = {r for node in nodes if (r := radicand(node, numbers)) is not None}
         has_letters = bool(letters.keys() - {"i", "I"})
         if radicands:
-            divides = any(_divides(part) for part in _arguments_of_determinants(calls))
-            ring = _with_roots(radicands, has_letters, divides, call)
+            has_fractions = any(divides(part) for part in _arguments_of_determinants(calls))
+            ring = _with_roots(radicands, has_letters, has_fractions, call)
         else:
             needs_q = _needs_fractions(nodes, calls, letters)
             ring = {"type": "Q" if needs_q else "Z", "variables": []}
@@ -178,7 +187,7 @@ def _is_negative(exponent: Node) -> bool:
     return exponent.kind == "negative" or (exponent.kind == "number" and exponent.value < 0)
 
 
-def _divides(node: Node) -> bool:
+def divides(node: Node) -> bool:
     return (
         node.kind == "divisor"
         or (node.kind == "number" and node.value.denominator > 1)
@@ -186,10 +195,16 @@ def _divides(node: Node) -> bool:
     )
 
 
-def _with_roots(radicands: set[Any], has_letters: bool, divides: bool, call: Call) -> Description:
+def _with_roots(
+    radicands: set[Any], has_letters: bool, has_fractions: bool, call: Call
+) -> Description:
     whole = sorted({r.numerator * r.denominator for r in radicands}, key=abs)
     d = abs(reduce(gmpy2.gcd, whole)) * gmpy2.sign(whole[0])
-    if all(gmpy2.is_square(r * d) for r in whole) and (d == -1 or not has_letters) and not divides:
+    if (
+        all(gmpy2.is_square(r * d) for r in whole)
+        and (d == -1 or not has_letters)
+        and not has_fractions
+    ):
         return {"type": "Z[sqrt(d)]", "d": int(d)}
     independent: list[Any] = []
     products = [gmpy2.mpz(1)]

@@ -342,6 +342,8 @@ class Writer:
             terms += self.variable(node, function, row.optional > 0)
         if len(arguments) > len(sorts) or len(terms) < len(row.arguments) - row.optional:
             raise Fault(node.at, f"the number of arguments is wrong: write {function.usage}")
+        if name == "abs" and self.setting.is_complex(terms[0]):
+            return op("sqrt", op("norm", *terms))
         return op(name, *terms)
 
     def argument(self, node: Node, sort: Any, function: Function) -> Json:
