@@ -15,7 +15,7 @@ from typing import Any
 
 HOMES: dict[str, dict[str, str]] = {{
 {rows}}}
-EVERY_KIND = tuple(HOMES["KINDS"])  # even in a one-file verifier, so that it words claims alike
+EVERY_KIND = set(HOMES["KINDS"])  # even in a one-file verifier, so that it words claims alike
 
 
 def load(title: str, name: str) -> Any:

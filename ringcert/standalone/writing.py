@@ -127,7 +127,7 @@ def _index_table(title: str, names: list[str], selection: Selection) -> str:
 def _every_kind(selection: Selection) -> str:
     if Symbol(INDEX, "EVERY_KIND") not in selection.symbols:
         return ""
-    words = textwrap.fill(" ".join(EVERY_KIND), 100, break_on_hyphens=False)
+    words = textwrap.fill(" ".join(sorted(EVERY_KIND)), 100, break_on_hyphens=False)
     return f'EVERY_KIND = """\n{words}\n""".split()\n'
 
 

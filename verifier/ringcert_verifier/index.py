@@ -211,7 +211,7 @@ HOMES: dict[str, dict[str, str]] = {
         "Z/nZ": "rings.zero_divisors",
     },
 }
-EVERY_KIND = tuple(HOMES["KINDS"])  # even in a one-file verifier, so that it words claims alike
+EVERY_KIND = set(HOMES["KINDS"])  # even in a one-file verifier, so that it words claims alike
 
 
 def load(title: str, name: str) -> Any:

@@ -121,7 +121,8 @@ class Polynomials(PolynomialRing):
     def add(self, f: Polynomial, g: Polynomial) -> Polynomial:
         if not (f and g):
             return f or g
-        shared = self.base.combine(self.base.one, f, self.base.one, g)
+        base, is_short = self.base, len(f) <= 2 or len(g) <= 2
+        shared = map(base.add, f, g) if is_short else base.combine(base.one, f, base.one, g)
         return self.trim([*shared, *f[len(g) :], *g[len(f) :]])
 
     @paid(costs.per_term(500, 150))

@@ -6,6 +6,7 @@ from typing import Any
 from ..limits import modular_cost, paid, product_cost
 from ..text import say
 from .base import Element, Ring, Value
+from .integers import Integers
 
 
 class ResidueRing(Ring):
@@ -44,17 +45,19 @@ class ResidueRing(Ring):
 
 
 def pay_for_products(A: Any, count: int) -> None:
-    bits, cost = A.m.bit_length(), modular_cost(A.m)
     if A.meter.pure:  # Python reduces by long division
+        bits = A.m.bit_length()
         cost = 200 + product_cost(bits, bits, pure=True) + (bits * (bits + 320) >> 9)
+    else:
+        cost = modular_cost(A.m)
     A.meter.spend(2000 + count * cost)
 
 
 class IntegerResidues(ResidueRing):
-    @paid(lambda A, a: A.meter.reduce(a.bit_length(), A.m.bit_length()))
+    base: Integers
+
     def reduce(self, a: int) -> int:
-        remainder: int = a % self.m
-        return remainder
+        return self.base.reduce(a, self.m)
 
     @paid(lambda A, a, exponent: pay_for_products(A, exponent.bit_length() + 2))
     def power(self, a: int, exponent: int) -> int:

@@ -3,7 +3,7 @@
 from ..conditions import Record, claims, require, well_posed
 from ..facts import Facts
 from ..functions import Function
-from ..rings.base import Ring
+from ..rings.base import Ring, tree
 from ..rings.costs import collisions
 from ..shapes import integer, integers, listed, record
 from .irreducibles import require_prime
@@ -24,8 +24,8 @@ def prime_powers(witness: Record, facts: Facts) -> Powers:
 
 def product(powers: Powers, facts: Facts) -> int:
     Z = facts.Z
-    n: int = Z.product([Z(q) if e == 1 else Z(q) ** e for q, e in powers if e]).value
-    return n
+    factors = [Z.read(q) if e == 1 else Z.power(q, e) for q, e in powers if e]
+    return tree(Z.multiply, factors or [1])
 
 
 def factorisation(n: int, witness: Record, facts: Facts) -> Powers:

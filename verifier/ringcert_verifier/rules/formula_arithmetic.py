@@ -12,8 +12,9 @@ from .formula_values import Scope, add, as_quotient, multiply, negate
 
 
 def _sum(scope: Scope, term: Term) -> Any:
-    alike = all(part.sort == term.sort for part in term.of)
-    well_posed(alike, "a number cannot be added to a matrix")
+    if term.sort == "matrix":
+        alike = all(part.sort == "matrix" for part in term.of)
+        well_posed(alike, "a number cannot be added to a matrix")
     return tree(add, [scope.operand(part) for part in term.of])
 
 
@@ -42,10 +43,12 @@ def exact_quotient(R: Ring, call: Record, witness: Record, facts: Facts) -> Elem
 
 
 def _sum_words(term: Term) -> str:
-    first, *rest = [part.written(Binding.SIGN) for part in term.of]
-    is_negative = [p.op == "-" or (p.op == "numeral" and p.value < 0) for p in term.of[1:]]
-    pairs = zip(rest, is_negative, strict=True)
-    return first + "".join([f" - {text[1:]}" if minus else f" + {text}" for text, minus in pairs])
+    words = [term.of[0].written(Binding.SIGN)]
+    for part in term.of[1:]:
+        text = part.written(Binding.SIGN)
+        is_negative = part.op == "-" or (part.op == "numeral" and part.value < 0)
+        words.append(f" - {text[1:]}" if is_negative else f" + {text}")
+    return "".join(words)
 
 
 OPERATORS = {

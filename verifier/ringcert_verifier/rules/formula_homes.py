@@ -8,6 +8,7 @@ from ..text import say
 from .formula_terms import Level, Term, argument_sorts, level_of_elements
 
 _INEQUALITIES = ("<", "<=", ">", ">=")
+_OF_POLYNOMIALS = {"numeral", "symbol", "+", "-", "*", "/", "^", "="}  # these have one reading
 # Functions of integers, which have namesakes in any ring, or in any that has primes of its own.
 _IN_ANY_RING = ("issquarefree", "divisors", "curveorder", "pointorder")
 _OF_PRIMES = ("phi", "tau", "sigma", "mu", "carmichael", "nextprime", "jacobi", "legendre")
@@ -78,5 +79,7 @@ def _parts_in_z(R: Ring, term: Term, inside_z: bool) -> Iterator[Term]:
 
 def note_on_z(R: Ring, whole: Term) -> str:
     """In Z[i], 2 is not squarefree, and the norm of 2 + i is not prime. In Z they are."""
-    parts = [] if R.key == "Z" else list(dict.fromkeys(map(str, _parts_in_z(R, whole, False))))
+    if R.key == "Z" or {part.op for part in whole.parts()} <= _OF_POLYNOMIALS:
+        return ""
+    parts = list(dict.fromkeys(map(str, _parts_in_z(R, whole, False))))
     return say("worked out in Z: {}", "; ".join(parts)) if parts else ""

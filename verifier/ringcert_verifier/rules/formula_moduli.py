@@ -169,13 +169,16 @@ def _congruence(scope: Scope, term: Term) -> Verdict:
     modulo = Modulo(_base(scope, is_plain or term.level == Level.COUNTS), modulus)
     well_posed(len({side.sort for side in sides}) == 1, "a matrix is never congruent to a number")
     values = [modulo.lift(modulo.operand(side)) for side in sides]
-    for (left, a), (right, b) in pairwise(zip(sides, values, strict=True)):
-        holds = all(map(modulo.m.divides, _entries(a + -b)))
-        link = term._replace(of=[left, right, modulus])
-        if not holds:
+    for i, (a, b) in enumerate(pairwise(values)):
+        link = (sides[i], sides[i + 1], modulus)
+        if not (holds := a == b or all(map(modulo.m.divides, _entries(a + -b)))):
             break
-    reason = "it is {} that {}: modulo {}, the left side is {} and the right side is {}"
-    return Verdict(holds, lambda: say(reason, holds, link, modulo.m, shown(a), shown(b)), (a, b))
+
+    def reason() -> str:
+        words = "it is {} that {}: modulo {}, the left side is {} and the right side is {}"
+        return say(words, holds, term.between(*link), modulo.m, shown(a), shown(b))
+
+    return Verdict(holds, reason, (a, b))
 
 
 def _congruence_words(term: Term) -> str:

@@ -10,7 +10,7 @@ from ..rings.base import Element, Ring
 from ..shapes import element, integer
 from ..text import say
 from .formula_terms import Binding, Level, Operator, Term, joined
-from .formula_values import Scope, Verdict, add, as_quotient, negate
+from .formula_values import Scope, Verdict, add, negate
 from .formulas import chain
 
 
@@ -28,8 +28,9 @@ def _sign_of_element(a: Element) -> int:
 
 
 def sign(a: Any) -> int:
-    top, bottom = as_quotient(a)
-    return _sign_of_element(top) * _sign_of_element(bottom)
+    if isinstance(a, Quotient):
+        return _sign_of_element(a.top) * _sign_of_element(a.bottom)
+    return _sign_of_element(a)
 
 
 def _inequality(sign_of: str, compare: Any) -> Operator:

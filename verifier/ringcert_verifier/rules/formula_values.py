@@ -3,7 +3,8 @@
 A value is an element, a matrix, a `Quotient`, a set of integers, a `Verdict` or None.
 """
 
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Sequence
+from functools import cache
 from typing import Any, NamedTuple
 
 from ..conditions import PROVED, Falsehood, Record, Refusal, require, well_posed
@@ -11,7 +12,7 @@ from ..facts import Facts
 from ..functions import FUNCTIONS, Quotient
 from ..reader import malformed, quote
 from ..rings.base import Element, Ring, repeat
-from ..shapes import Reading, listed, or_none, record, ring
+from ..shapes import Reading, Shape, listed, or_none, record, ring
 from ..text import Term as Summand
 from ..text import bracket, say, show
 from .formula_homes import is_call_in_z
@@ -60,10 +61,9 @@ def negate(a: Any) -> Any:
     return Quotient(-a.top, a.bottom) if isinstance(a, Quotient) else -a
 
 
-def _record(path: str, fields: Mapping[str, Any]) -> Record:
+def _record(path: str, fields: dict[str, Any]) -> Record:
     result = Record()
-    result.path = path
-    vars(result).update(fields)
+    result.path, result.__dict__ = path, fields
     return result
 
 
@@ -78,10 +78,10 @@ class Scope:
         return self.ring.key == "Z"
 
     def value(self, term: Term) -> Any:
+        if term.op == "numeral":
+            return Element(self.ring, self.ring.read(term.value))
         if term.operator:
             return term.operator.rule(self, term)
-        if term.op == "numeral":
-            return self.ring(term.value)
         if term.op == "symbol":
             return self.receive(self.evaluation.symbols[term.value])
         if term.op == "constant":
@@ -89,8 +89,8 @@ class Scope:
         return self.evaluation.apply(term, self)
 
     def operand(self, term: Term) -> Any:
-        value = self.value(term)
-        well_posed(value is not None, "{} is none, where a value is needed", term)
+        if (value := self.value(term)) is None:
+            well_posed(value, "{} is none, where a value is needed", term)
         return value
 
     def number(self, term: Term) -> Any:
@@ -99,6 +99,20 @@ class Scope:
 
     def inside(self, term: Term) -> Any:
         return self.exactly(self.operand(term), term)
+
+    def argument(self, term: Term, sort: Any) -> Any:
+        """A term's value, as a function takes an argument of this sort."""
+        if callable(sort):
+            return term.value
+        if sort == "integer":
+            return self.evaluation.integer(term)
+        if sort == "rational":
+            p, q = (a.value for a in as_quotient(self.evaluation.in_integers.number(term)))
+            return (p, q) if q > 0 else (-p, -q)
+        if sort == "variable":
+            well_posed(term.value in self.ring.variables, "{} is not a variable", term)
+            return self.ring.variables.index(term.value)
+        return as_quotient(self.number(term)) if sort == "quotient" else self.inside(term)
 
     def exactly(self, value: Any, term: object) -> Any:
         """A term's value as an element, or a matrix of them. A quotient must come out exactly."""
@@ -172,8 +186,10 @@ class Evaluation:
         self.symbols = {name: Element(R, value) for name, value in R.symbols().items()}
 
     def require_symbols(self, *terms: Term) -> None:
-        for part in [part for whole in terms for part in whole.parts() if part.op == "symbol"]:
-            well_posed(part.value in self.symbols, "{} has no value in this ring", part)
+        for whole in terms:
+            for part in whole.parts():
+                if part.op == "symbol":
+                    well_posed(part.value in self.symbols, "{} has no value in this ring", part)
 
     def scope(self, level: int | None) -> Scope:
         """Counts are compared and combined in Z, unless they meet an element of the ring."""
@@ -181,9 +197,9 @@ class Evaluation:
 
     def scope_of(self, sides: Sequence[Term]) -> Scope:
         """For sides that are compared. Over GF(2), a rank of 2 must not pass for the element 0."""
-        levels, R = {side.level for side in sides}, self.in_ring.ring
-        are_apart = not levels >= {Level.COUNTS, Level.RING} or R.rational(R.one)
-        well_posed(are_apart, "a count is an integer, and not an element of {}", R.name)
+        levels, R = [side.level for side in sides], self.in_ring.ring
+        if Level.COUNTS in levels and Level.RING in levels:
+            well_posed(R.rational(R.one), "a count is an integer, and not an element of {}", R.name)
         return self.scope(max(levels))
 
     def integer(self, term: Term) -> int:
@@ -194,8 +210,7 @@ class Evaluation:
     def apply(self, term: Term, outer: Scope) -> Any:
         row = FUNCTIONS[term.op]
         scope = outer if row.generic else self._home(term, outer)
-        sorts = argument_sorts(row, len(term.of))
-        values = [self._argument(*pair, scope) for pair in zip(term.of, sorts, strict=True)]
+        values = list(map(scope.argument, term.of, argument_sorts(row, len(term.of))))
         if "elements" in row.arguments.values():
             values = [*values[: len(row.arguments) - 1], values[len(row.arguments) - 1 :]]
         value = self.call(term.op, scope.ring, *values, term=term)
@@ -204,21 +219,9 @@ class Evaluation:
         return value if row.value == "truth" else outer.receive(value)
 
     def _home(self, term: Term, outer: Scope) -> Scope:
-        in_z = is_call_in_z(self.in_ring.ring, term, outer.is_in_integers)
+        R = self.in_ring.ring
+        in_z = R.key == "Z" or is_call_in_z(R, term, outer.is_in_integers)
         return self.in_integers if in_z else self.in_ring
-
-    def _argument(self, term: Term, sort: Any, scope: Scope) -> Any:
-        if callable(sort):
-            return term.value
-        if sort == "integer":
-            return self.integer(term)
-        if sort == "rational":
-            p, q = (a.value for a in as_quotient(self.in_integers.number(term)))
-            return (p, q) if q > 0 else (-p, -q)
-        if sort == "variable":
-            well_posed(term.value in scope.ring.variables, "{} is not a variable", term)
-            return scope.ring.variables.index(term.value)
-        return as_quotient(scope.number(term)) if sort == "quotient" else scope.inside(term)
 
     def call(self, op: str, R: Ring, *arguments: Any, term: Term | None = None) -> Any:
         """The value of a function. For a predicate, a refutation of `true` is its verdict."""
@@ -256,7 +259,12 @@ def _call_witness(value: Any, path: str, reading: Reading) -> Any:
     if not (type(op) is str and op in FUNCTIONS):
         lack = f"this verifier has no op {quote(op)}: " if type(op) is str else ""
         malformed("unknown-op", path, lack + 'expected an object whose "op" is a function')
-    return record({"op": lambda *_: op, "ring": ring}, FUNCTIONS[op].witness)(value, path, reading)
+    return _witness_of(op)(value, path, reading)
+
+
+@cache
+def _witness_of(op: str) -> Shape:
+    return record({"op": lambda *_: op, "ring": ring}, FUNCTIONS[op].witness)
 
 
 CALLS = listed(or_none(_call_witness))

@@ -59,18 +59,17 @@ def are_equal(left: Term, right: Term, a: Any, b: Any) -> bool:
     return bool(p * s == r * q)
 
 
-def relation(holds: bool, whole: Term, a: Any, b: Any) -> Verdict:
-    reason = "it is {} that {}: the left side is {} and the right side is {}"
-    return Verdict(holds, lambda: say(reason, holds, whole, shown(a), shown(b)), (a, b))
-
-
 def chain(scope: Scope, whole: Term, link: Any) -> Verdict:
     """Every link between neighbours holds. The reason is that of the first which does not."""
-    for (left, a), (right, b) in pairwise((part, scope.value(part)) for part in whole.of):
-        verdict = relation(link(left, right, a, b), whole._replace(of=[left, right]), a, b)
-        if not verdict.holds:
+    b = scope.value(whole.of[0])
+    for pair in pairwise(whole.of):
+        a, b = b, scope.value(pair[1])
+        if not (holds := link(*pair, a, b)):
             break
-    return verdict
+    reason = "it is {} that {}: the left side is {} and the right side is {}"
+    return Verdict(
+        holds, lambda: say(reason, holds, whole.between(*pair), shown(a), shown(b)), (a, b)
+    )
 
 
 def _equation(link: Any) -> Any:
@@ -121,8 +120,10 @@ def equation_words(sign: str) -> Any:
     """After `=`, a bare `mod` would be read as the modulus of a congruence."""
 
     def words(whole: Term) -> str:
-        first, *rest = whole.of
-        return sign.join([first.written(Binding.MOD), *[p.written(Binding.SUM) for p in rest]])
+        sides = [whole.of[0].written(Binding.MOD)]
+        for side in whole.of[1:]:
+            sides.append(side.written(Binding.SUM))
+        return sign.join(sides)
 
     return words
 
@@ -145,14 +146,14 @@ def _sentence(R: Ring, claim: Record) -> str:
 def _setting(R: Ring, whole: Term) -> str:
     """What follows a formula: that its equations are between polynomials, and its ring."""
     parts = whole.parts()
+    if R.key == "Z":  # which goes without saying, unless a function gives a matrix
+        return " over Z" if [p for p in parts if p.sort == "matrix" and not p.operator] else ""
     equations = [p for p in parts if p.level == Level.RING and p.op in ("=", "!=")]
     is_identity = any(
         p.value in R.variables for e in equations for p in e.parts() if p.op == "symbol"
     )
-    needs_ring = R.key != "Z" or [p for p in parts if p.sort == "matrix" and not p.operator]
     in_z = R.relative_to_z and any(p.op in ("gcd", "lcm") for p in parts)
-    ring = f" over {R.name}" * bool(needs_ring) + " (relative to Z)" * in_z
-    note = note_on_z(R, whole)
+    ring, note = f" over {R.name}" + " (relative to Z)" * in_z, note_on_z(R, whole)
     return " as a polynomial identity" * is_identity + ring + f" ({note})" * bool(note)
 
 
