@@ -1,6 +1,8 @@
 """From a claim to a verdict. The generator only suggests: every verdict is the verifier's."""
 
+from collections.abc import Callable
 from dataclasses import replace
+from functools import cache
 
 import gmpy2
 
@@ -41,13 +43,18 @@ def _verified(text: str, limits: Limits) -> Fact:
     return verify(text, gmpy2.mpz, limits)
 
 
-def _prover(claim: Claim, lemmas: Lemmas, limits: Limits) -> Prover:
+@cache
+def _prover_maker(kind: str) -> Callable[[Fields, Lemmas, Limits], Prover]:
     """The prover of a kind that holds a formula needs the verifier, so its record supplies it."""
+    make = catalogue.record(kind).prover
+    assert make, "a test holds that every kind has a prover"
+    return loaded(make)
+
+
+def _prover(claim: Claim, lemmas: Lemmas, limits: Limits) -> Prover:
     if claim.kind in PROVERS:
         return PROVERS[claim.kind]
-    make = catalogue.record(claim.kind).prover
-    assert make, "a test holds that every kind has a prover"
-    return loaded(make)(claim.fields, lemmas, limits)
+    return _prover_maker(claim.kind)(claim.fields, lemmas, limits)
 
 
 def _without(fields: Fields, *names: str) -> Fields:

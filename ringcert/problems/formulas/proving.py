@@ -1,7 +1,8 @@
 """The provers of the kinds that hold a formula. Each serves one attempt, and shares its lemmas."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from contextlib import suppress
+from functools import cache
 from itertools import count, islice, product
 from typing import Any
 
@@ -42,6 +43,19 @@ def _is_a_small_call(R: Domain, claim: Fields) -> bool:
     return type(n) is int and 1 < n < 1 << 64 and not others
 
 
+def _always(R: Domain, fields: Fields) -> bool:
+    return True
+
+
+@cache
+def _traits(name: str, is_constant: bool) -> tuple[Json, Callable[[Domain, Fields], bool]]:
+    """For a term with this op: a blank answer, and whether no answer can do without a witness."""
+    function = None if name in OPERATORS else RULES.get(name)
+    needs_a_witness = function is not None and function.value != "truth" and bool(function.witness)
+    blank = False if is_constant or is_truth({"op": name}) else None
+    return blank, lambda R, claim: needs_a_witness
+
+
 def formula(problem: Fields, lemmas: Lemmas, limits: Limits) -> Prover:
     solved: Fields = {}
 
@@ -74,11 +88,9 @@ def formula(problem: Fields, lemmas: Lemmas, limits: Limits) -> Prover:
             judge(finder, expression, answer)
         return {"calls": finder.witness()}
 
-    blank = False if is_truth(problem["expression"]) else None
     name = op_of(problem["expression"])
-    function = None if name in OPERATORS else RULES.get(name)
-    needs_a_witness = function is not None and function.value != "truth" and bool(function.witness)
-    return Prover(solve, witness, blank, lambda R, problem: True, lambda R, claim: needs_a_witness)
+    blank, goes_first = _traits(name, type(problem["expression"]) is bool)
+    return Prover(solve, witness, blank, _always, goes_first)
 
 
 def expand(problem: Fields, lemmas: Lemmas, limits: Limits) -> Prover:
@@ -92,7 +104,7 @@ def expand(problem: Fields, lemmas: Lemmas, limits: Limits) -> Prover:
         finder.in_ring.value(finder.term(claim["expression"]))
         return {"calls": finder.witness()}
 
-    return Prover(solve, witness, 0, lambda R, problem: True)
+    return Prover(solve, witness, 0, _always)
 
 
 def _small_values(R: Domain, size: int) -> Iterator[list[Json]]:
