@@ -32,8 +32,18 @@ PROBLEMS = (
 )
 
 
-def _certificates(claims: Sequence[str]) -> list[str]:
-    results = [check_row(Row(0, claim)) for claim in claims]
+def _whole(claims: Sequence[str]) -> list[Row]:
+    return [Row(0, claim) for claim in claims]
+
+
+def _apart(claims: Sequence[str]) -> list[Row]:
+    """As a table holds them: an equation as its two sides, and any other claim with `true`."""
+    sides = [claim.partition(" = ") for claim in claims]
+    return [Row(0, problem, answer or "true") for problem, _, answer in sides]
+
+
+def _certificates(rows: Sequence[Row]) -> list[str]:
+    results = list(map(check_row, rows))
     if not all(results):
         raise RuntimeError(f"not proved: {[result for result in results if not result]}")
     return [result.certificate or "" for result in results]
@@ -46,7 +56,8 @@ def _verify(certificates: Sequence[str]) -> None:
 
 def _rows() -> Iterator[list[str]]:
     a, k, m = (gmpy2.mpz(Random(seed).getrandbits(2048) | 1 << 2047 | 1) for seed in range(3))
-    power = _certificates([f"{a}^{k} mod {m} = {gmpy2.powmod(a, k, m)}"])
+    power = _certificates(_whole([f"{a}^{k} mod {m} = {gmpy2.powmod(a, k, m)}"]))
+    formulas, problems = inputs.textbook_formulas(800), inputs.textbook_claims(800)
     races = {
         "Verify a 2048-bit modular power": (
             partial(_verify, power),
@@ -55,21 +66,27 @@ def _rows() -> Iterator[list[str]]:
             2,
         ),
         "Check six small formulas": (
-            partial(_certificates, FORMULAS),
+            partial(_certificates, _whole(FORMULAS)),
             "six small problems",
-            partial(_certificates, PROBLEMS),
+            partial(_certificates, _whole(PROBLEMS)),
             1,
         ),
         "Check 800 textbook formulas": (
-            partial(_certificates, inputs.textbook_formulas(800)),
+            partial(_certificates, _whole(formulas)),
             "800 textbook claims",
-            partial(_certificates, inputs.textbook_claims(800)),
+            partial(_certificates, _whole(problems)),
+            1,
+        ),
+        "The same, with answers apart": (
+            partial(_certificates, _apart(formulas)),
+            "the same",
+            partial(_certificates, _apart(problems)),
             1,
         ),
         "Verify the six formulas": (
-            partial(_verify, _certificates(FORMULAS)),
+            partial(_verify, _certificates(_whole(FORMULAS))),
             "the six problems",
-            partial(_verify, _certificates(PROBLEMS)),
+            partial(_verify, _certificates(_whole(PROBLEMS))),
             "",
         ),
     }

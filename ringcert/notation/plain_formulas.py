@@ -2,32 +2,28 @@
 
 It takes sums, products and powers: of integers and their functions, or of one letter. Like `plain`,
 it never reports a fault, and a test holds that the general reader agrees with it.
+
+Tokens are taken from the end of a list. A form that is not plain raises ValueError.
 """
 
-import re
-from contextlib import suppress
 from functools import cache
 
 from ..problems import catalogue, index
 from .patterns import lazy_pattern
-from .plain_forms import LETTERS, LONGEST, element
+from .plain_forms import LETTERS, LONGEST, boolean, element
 from .rings import Description, Json
 
 _DEEPEST = 20  # brackets, far inside the limit on nesting
-_NATURAL = "0|[1-9][0-9]*+"
-_SIDE = r"(?:[-+*^()0-9a-z]++|, | [-+*] )++"
-_STATEMENT = lazy_pattern(
-    rf"({_SIDE})(?: is prime|(?: mod ({_NATURAL}))? ([=≡<>|]) ({_SIDE})"
-    rf"(?: mod ({_NATURAL})| \(mod ({_NATURAL})\))?)"
-)
-_TOKEN = lazy_pattern(rf"{_NATURAL}|[a-z]++\(?|, | [-+*] |.")
-_LETTER = lazy_pattern(rf"(?<![a-z])[{LETTERS}](?![a-z])")
+_TOKEN = lazy_pattern(r"(?s)[1-9][0-9]*+| (?:[-+*=≡<>|]|[!<>]=|\(?mod) | is prime|[a-z]++\(?|, |.")
+_LETTERS = frozenset(LETTERS)
+_IS_MINUS = {" + ": False, "+": False, " - ": True, "-": True}
+_RELATIONS = {f" {sign} ": sign for sign in ("=", "<", ">", "|", "!=", "<=", ">=")}
 
 
 @cache
 def _arity(name: str) -> int:
     """Of a function from integers to an integer, which is no problem too. Otherwise 0."""
-    if name in index.KINDS_BY_NAME or name not in index.TABLES["FUNCTIONS"]:
+    if name in index.KINDS_BY_NAME:
         return 0
     from ringcert_verifier.functions import FUNCTIONS
 
@@ -35,96 +31,144 @@ def _arity(name: str) -> int:
     return len(row.arguments) * ({row.value, *row.arguments.values()} == {"integer"})
 
 
-def _negative(term: Json) -> Json:
-    return -term if type(term) is int and term > 0 else {"op": "-", "of": [term]}
+def _sum(tokens: list[str], letter: str) -> tuple[Json, str]:
+    """With the token that ends it."""
+    terms, factors = [], []
+    if is_minus := tokens[-1] == "-":
+        tokens.pop()
+    while True:
+        factor = int(token) if (token := tokens.pop()).isdigit() else _atom(token, tokens, letter)
+        if (token := tokens.pop()) == "^":
+            factor = {"op": "^", "of": [factor, _atom(tokens.pop(), tokens, letter)]}
+            token = tokens.pop()
+        factors.append(factor)
+        if letter and token in (letter, "("):
+            tokens.append(token)
+        elif token not in ("*", " * "):
+            term = {"op": "*", "of": factors} if len(factors) > 1 else factor
+            if is_minus:
+                term = -term if type(term) is int and term > 0 else {"op": "-", "of": [term]}
+            terms.append(term)
+            if token not in _IS_MINUS:
+                return {"op": "+", "of": terms} if len(terms) > 1 else term, token
+            factors, is_minus = [], _IS_MINUS[token]
 
 
-class _Side:
-    """The tokens that are left, from the last. Each method raises ValueError for other forms."""
-
-    def __init__(self, text: str, letter: str) -> None:
-        self.tokens, self.letter = ["", *reversed(_TOKEN.findall(text))], letter
-
-    def sum(self, *closing: str) -> Json:
-        tokens, terms = self.tokens, []
-        sign = tokens.pop() if tokens[-1] == "-" else "+"
-        while True:
-            terms.append(_negative(self.product()) if "-" in sign else self.product())
-            if tokens[-1] in closing:
-                return {"op": "+", "of": terms} if len(terms) > 1 else terms[0]
-            if (sign := tokens.pop()) not in (" + ", " - ", "+", "-"):
-                raise ValueError
-
-    def product(self) -> Json:
-        tokens, factors = self.tokens, [self.power()]
-        while tokens[-1] in ("*", " * ") or (self.letter and tokens[-1] in (self.letter, "(")):
-            if "*" in tokens[-1]:
-                tokens.pop()
-            factors.append(self.power())
-        return {"op": "*", "of": factors} if len(factors) > 1 else factors[0]
-
-    def power(self) -> Json:
-        base = self.atom()
-        if self.tokens[-1] != "^":
-            return base
-        self.tokens.pop()
-        return {"op": "^", "of": [base, self.atom()]}
-
-    def atom(self) -> Json:
-        token = self.tokens.pop()
-        if token.isdigit():
-            return int(token)
-        if token == self.letter != "":
-            return token
-        if token == "(":
-            inner = self.sum(")")
-            self.tokens.pop()
-            return inner
-        if self.letter or not token.endswith("(") or not (count := _arity(token[:-1])):
-            raise ValueError
-        arguments = []
-        for closing in [", "] * (count - 1) + [")"]:
-            arguments.append(self.sum(closing))
-            self.tokens.pop()
-        return {"op": token[:-1], "of": arguments}
-
-
-def _fields(statement: re.Match[str], letter: str) -> dict[str, Json]:
-    first, divisor, sign, second, bare, bracketed = statement.groups()
-    modulus = bare or bracketed
-    if (divisor and modulus) or (letter and (divisor or modulus or sign != "=")):
+def _sum_up_to(closing: str, tokens: list[str], letter: str) -> Json:
+    term, token = _sum(tokens, letter)
+    if token != closing:
         raise ValueError
-    left = _Side(first, letter).sum("")
+    return term
+
+
+def _atom(token: str, tokens: list[str], letter: str) -> Json:
+    if token.isdigit():
+        return int(token)
+    if token == letter != "":
+        return token
+    if token == "(":
+        return _sum_up_to(")", tokens, letter)
+    name = token[:-1] if token.endswith("(") else ""
+    if letter or name not in index.TABLES["FUNCTIONS"] or not (count := _arity(name)):
+        raise ValueError
+    arguments = [_sum_up_to(closing, tokens, letter) for closing in [", "] * (count - 1) + [")"]]
+    return {"op": name, "of": arguments}
+
+
+def _modulus(tokens: list[str]) -> int:
+    if not (token := tokens.pop()).isdigit():
+        raise ValueError
+    return int(token)
+
+
+def _formula(tokens: list[str], letter: str) -> tuple[Json, bool]:
+    """The term, and whether it is a relation."""
+    left, sign = _sum(tokens, letter)
+    if letter and sign not in (" = ", ""):
+        raise ValueError
+    if sign == " is prime" and tokens == [""]:
+        return {"op": "isprime", "of": [left]}, True
+    if is_remainder := sign == " mod ":
+        left, sign = {"op": "mod", "of": [left, _modulus(tokens)]}, tokens.pop()
     if not sign:
-        return {"expression": {"op": "isprime", "of": [left]}, "answer": True}
-    right = _Side(second, letter).sum("")
-    if modulus and sign in "=≡":
-        return {
-            "expression": {"op": "congruent", "of": [left, right, int(modulus)]},
-            "answer": True,
-        }
-    if modulus or sign == "≡":
-        raise ValueError
-    if divisor:
-        left = {"op": "mod", "of": [left, int(divisor)]}
-    if sign == "=" and (type(right) is int or _is_value(second, right, left, letter)):
-        return {"expression": left, "answer": right}
-    return {"expression": {"op": sign, "of": [left, right]}, "answer": True}
+        return left, False
+    right, end = _sum(tokens, letter)
+    if not end and sign in _RELATIONS:
+        return {"op": _RELATIONS[sign], "of": [left, right]}, True
+    if end in (" mod ", " (mod ") and sign in (" = ", " ≡ ") and not (letter or is_remainder):
+        modulus = _modulus(tokens)
+        if tokens == ([""] if end == " mod " else ["", ")"]):
+            return {"op": "congruent", "of": [left, right, modulus]}, True
+    raise ValueError
 
 
-def _is_value(text: str, answer: Json, expression: Json, letter: str) -> bool:
-    with suppress(ValueError):
-        return bool(element(text, letter))  # a polynomial that is written out
+def _degree(term: Json) -> int:
+    """Of 5, x, -x^2 or 3x^2. For any other term, -1."""
+    if type(term) is dict and term["op"] == "-":
+        term = term["of"][0]
+    if type(term) is dict and term["op"] == "*" and len(factors := term["of"]) == 2:
+        term = factors[1] if type(factors[0]) is int and type(factors[1]) is not int else None
+    if type(term) is dict and term["op"] == "^":
+        base, exponent = term["of"]
+        return exponent if type(base) is str and type(exponent) is int and exponent > 0 else -1
+    return 0 if type(term) is int else 1 if type(term) is str else -1
+
+
+def _is_written_out(term: Json) -> bool:
+    """An integer, or a sum of monomials of different degrees."""
+    if type(term) is not dict:
+        return True
+    degrees = list(map(_degree, term["of"] if term["op"] == "+" else [term]))
+    return min(degrees) >= 0 and len(set(degrees)) == len(degrees)
+
+
+def _is_value(answer: Json, expression: Json, letter: str) -> bool:
     return bool(catalogue.table("STATEMENTS")["is-a-value"](answer, expression, list(letter)))
 
 
-def plain_formula(text: str) -> tuple[Description, dict[str, Json]] | None:
+def _tokens(text: str) -> list[str]:
+    if not (text.isascii() or text.replace("≡", "=").isascii()):  # other scripts have digits too
+        raise ValueError
+    return ["", *_TOKEN.findall(text)[::-1]]
+
+
+def _whole_claim(tokens: list[str], letter: str) -> dict[str, Json]:
+    term, is_relation = _formula(tokens, letter)
+    if not is_relation:
+        raise ValueError
+    if term["op"] == "=":
+        left, right = term["of"]
+        if _is_written_out(right) or _is_value(right, left, letter):
+            return {"expression": left, "answer": right}
+    return {"expression": term, "answer": True}
+
+
+def _with_answer(tokens: list[str], letter: str, answer: str) -> dict[str, Json]:
+    term, is_relation = _formula(tokens, letter)
+    if is_relation:
+        return {"expression": term, "answer": boolean(answer, letter, None)}
+    if not letter:
+        return {"expression": term, "answer": element(answer, letter)}
+    value = _sum_up_to("", _tokens(answer), letter)
+    if "(" in answer or not _is_written_out(value):
+        raise ValueError
+    return {"expression": term, "answer": value}
+
+
+def plain_formula(
+    text: str, answer: str | None = None
+) -> tuple[Description, dict[str, Json]] | None:
     """The ring and the claim's fields, or None if the general reader is needed."""
-    is_short = len(text) <= LONGEST and text.count("(") <= _DEEPEST
-    if not (is_short and (statement := _STATEMENT.fullmatch(text))):
+    if len(text) + len(answer or "") > LONGEST or text.count("(") > _DEEPEST:
         return None
-    letter = found[0] if (found := _LETTER.search(text)) else ""
     try:
-        return {"type": "Z", "variables": list(letter)}, _fields(statement, letter)
+        tokens = _tokens(text)
+        variables = list(_LETTERS.intersection(tokens))
+        letter = variables[0] if variables else ""
+        if answer is None:
+            fields = _whole_claim(tokens, letter)
+        else:
+            fields = _with_answer(tokens, letter, answer)
     except ValueError:
         return None
+    return {"type": "Z", "variables": variables}, fields

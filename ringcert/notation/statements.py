@@ -203,6 +203,8 @@ def read_claim(problem: str, answer: str) -> Claim:
     """Read a problem and an answer to it. Raises Unreadable or Undecided."""
     if plain := plain_claim(problem, answer):
         return _claim(plain)
+    if formula := plain_formula(problem, answer):
+        return Claim("formula", *formula)
     return _read(_whole("the problem", problem), _whole("the answer", answer), _claim)
 
 

@@ -5,12 +5,12 @@ from random import Random
 
 import pytest
 
-from ringcert.notation import read_statement, statements
+from ringcert.notation import read_claim, read_statement, statements
 from ringcert.notation.plain_formulas import plain_formula
 from ringcert.problems import catalogue
 
 NAMES = list(catalogue.table("FUNCTIONS"))
-MARKS = [*"0123456789txyXei()[]^*+-/,.=<|!_ \n²", ", ", " mod ", " * ", " + ", " - ", " = ", "000"]
+MARKS = [*"0123456789txyXei()[]^*+-/,.=<|!_ \n²٣", ", ", " mod ", " * ", " + ", " - ", " = ", "000"]
 
 
 def number(random):
@@ -42,7 +42,7 @@ def side(random, letter, depth):
 def formula(random):
     letter = random.choice([""] * 8 + list("txyz"))
     a, b = (side(random, letter, random.randrange(3)) for _ in range(2))
-    m, sign = number(random), random.choice("====≡<>|")
+    m, sign = number(random), random.choice([*"=====≡<>|", "!=", "<=", ">="])
     forms = ["{a} {s} {b}", "{a} mod {m} {s} {b}", "{a} {s} {b} mod {m}", "{a} {s} {b} (mod {m})"]
     return random.choice(forms[:1] if letter else [*forms, "{a} is prime"]).format(
         a=a, b=b, m=m, s=sign
@@ -71,6 +71,25 @@ def test_the_two_readers_agree(monkeypatch, seed=0, count=1500):
     assert all(
         f'"{word}"' in tried for word in ("congruent", "mod", "|", "<", "phi", "isprime", "x")
     )
+
+
+def given_apart(seed, count):
+    """A relation with true or false, and its left side with its right one."""
+    random = Random(seed)
+    for text in plain_formulas(seed, count):
+        left, _, right = text.partition(" = ")
+        pairs = [(text, random.choice(["true", "false"])), (text, right), (left, "true")]
+        pairs += [(left, right), (left, changed(random, right)), (left, number(random))]
+        pairs += [(left, changed(random, random.choice(["x^2 - 3x + 1", "-t^3+2*t", "5y", "-7"])))]
+        yield from (pair for pair in pairs if plain_formula(*pair))
+
+
+def test_the_two_readers_agree_on_an_answer_given_apart(monkeypatch, seed=0, count=700):
+    quickly = {pair: read_claim(*pair) for pair in given_apart(seed, count)}
+    monkeypatch.setattr(statements, "plain_formula", lambda text, answer: None)
+    for pair, read in quickly.items():
+        assert json.dumps(read_claim(*pair)) == json.dumps(read), pair
+    assert {type(read.fields["answer"]) for read in quickly.values()} == {bool, int, str, dict}
 
 
 @pytest.mark.parametrize(
