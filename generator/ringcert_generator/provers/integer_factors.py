@@ -111,6 +111,6 @@ def prime_powers(n: int, patient: bool = False) -> Iterator[tuple[int, int]]:
 
 
 def factor_integer(n: int, patient: bool = False) -> list[tuple[int, int]]:
-    if 0 < n.bit_length() <= EASY_BITS:
+    if 0 < n.bit_length() <= 64:  # one machine word, which needs none of the searches
         return sorted([(int(p), e) for p, e in flint.fmpz(n).factor()])
     return sorted(prime_powers(abs(n), patient))

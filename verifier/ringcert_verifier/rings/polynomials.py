@@ -121,7 +121,7 @@ class Polynomials(PolynomialRing):
     def add(self, f: Polynomial, g: Polynomial) -> Polynomial:
         if not (f and g):
             return f or g
-        base, is_short = self.base, len(f) <= 2 or len(g) <= 2
+        base, is_short = self.base, min(len(f), len(g)) <= 2
         shared = map(base.add, f, g) if is_short else base.combine(base.one, f, base.one, g)
         return self.trim([*shared, *f[len(g) :], *g[len(f) :]])
 
