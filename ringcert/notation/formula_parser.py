@@ -13,7 +13,7 @@ A "mod" node that is written as in a program has the value "%", "pow", "Mod" or 
 """
 
 import re
-from functools import partial
+from functools import cached_property, partial
 
 from .faults import Fault
 from .parser import _Parser
@@ -77,21 +77,27 @@ _PROPERTIES = {
 }
 _LABELS = {"true", "false", "none", "composite", "even", "odd", *_PROPERTIES}
 _GREEK = {"φ": "phi", "σ": "sigma", "τ": "tau", "μ": "mu", "λ": "carmichael"}
+_GREEK_VARIABLE = re.compile(r"[στμλ](?! *[(_0-9₀-₉])")
 _OPENS = re.compile(r" *\(")
 _OPENS_NOW = re.compile(r" *\((?! *mod)")
 _OPENS_A_NUMBER = re.compile(r" *\([0-9]+\)")
 _HALF = [("product", False), ("number", 1), ("divisor", None), ("number", 2)]
 _COPRIME = re.compile(r"(?:co-?prime|(?:relatively|mutually) +prime)\b")
 _COPRIME_TO = re.compile(rf"(?:{_COPRIME.pattern}|prime) +(?:to|with)\b")
+_WORD_FOLLOWS = re.compile(r" +[A-Za-z]{3}")
 _SUCH_THAT = re.compile(r"such +that\b|tels? +que\b")
 
 
 class _FormulaScanner(_Scanner):
+    @cached_property
+    def _greek_variables(self) -> set[str]:
+        """In λ^2 - λ(3), the letter is no function."""
+        return set(_GREEK_VARIABLE.findall(self.text, 0, self.last_end))
+
     def letters(self, word: str, at: int) -> int | None:
         stop = at + len(word)
-        if word in _GREEK and (_OPENS_A_NUMBER if word == "λ" else _OPENS_NOW).match(
-            self.text, stop
-        ):
+        opens = _OPENS_A_NUMBER if word == "λ" else _OPENS_NOW
+        if word in _GREEK and opens.match(self.text, stop) and word not in self._greek_variables:
             self.tokens.append(("function", _GREEK[word], at))
             return stop
         if word == "C" and _TWO_ARGUMENTS.match(self.text, stop):
@@ -139,7 +145,9 @@ class _FormulaScanner(_Scanner):
         return True
 
     def _stands_alone(self, at: int, stop: int) -> bool:
-        """Two letters, such as `et` in `2et`, may be a product."""
+        """Two letters, such as `et` in `2et`, may be a product, and so may `are`."""
+        if self.text[at:stop] == "are":
+            return _WORD_FOLLOWS.match(self.text, stop, self.end) is not None
         return stop - at > 2 or (at > 0 and self.text[at - 1] in " )" and self.last != "+")
 
     def other(self, found: str, at: int) -> None:

@@ -218,3 +218,14 @@ def test_the_absolute_value_of_a_complex_number_is_the_root_of_its_norm(text, nu
     require_verdict(f"|{text}| = {n}", True)
     require_verdict(f"abs({text}) @ {n + 1}", False)
     require_verdict(f"|{text}| < {n}", False)
+
+
+@pytest.mark.parametrize("letter", "λστμ")
+def test_a_greek_letter_that_is_a_variable_is_no_function(letter):
+    for root in (0, 3):
+        require_verdict(f"roots({letter}^2 - {letter}(6) + 9) = {{{root}}}", (root - 3) ** 2 == 0)
+    require_doubt(f"{letter}^2 - {letter}(3) = {letter}^2 - 3{letter}", "for a product, write *")
+
+
+def test_a_product_may_spell_a_verb():
+    require_verdict("a*r*e + 1 = are + 1", True)
