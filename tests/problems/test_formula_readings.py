@@ -229,3 +229,23 @@ def test_a_greek_letter_that_is_a_variable_is_no_function(letter):
 
 def test_a_product_may_spell_a_verb():
     require_verdict("a*r*e + 1 = are + 1", True)
+
+
+@pytest.mark.parametrize("a", [2, 10, -1])
+def test_a_class_may_stand_where_its_remainder_gives_the_same_value(a):
+    symbol, order = pari(f"kronecker({a}, 7)"), pari(f"znorder(Mod({a}, 7))")
+    for name in ("jacobi", "legendre", "kronecker"):
+        require_verdict(f"{name}(Mod({a}, 7), 7) = 1", symbol == 1)
+    require_verdict(f"order(Mod({a}, 7), 7) = 3", order == 3)
+    require_verdict(f"coprime(Mod({a}, 6), 6) = true", gcd(a, 6) == 1)
+    f = f"Mod({a}*x^3 + x, 5)"
+    require_verdict(f"degree({f}) = 3", pari(f"poldegree({f})") == 3)
+    require_doubt(f"jacobi(Mod({a}, 7), 5) = 1", "ambiguous")
+
+
+def test_an_inverse_that_cannot_be_compared_as_a_class_is_the_least():
+    require_verdict("none = inverse(Mod(2, 4))", gcd(2, 4) > 1)
+    require_verdict("none = inverse(Mod(3, 7))", gcd(3, 7) > 1)
+    require_verdict("6 > inverse(Mod(3, 7))", pow(3, -1, 7) < 6)
+    require_verdict("inverse(Mod(3, 7)) + inverse(Mod(2, 9)) = 10", 3 * 5 % 7 == 2 * 5 % 9 == 1)
+    require_verdict("inverse(Mod(3, 7)) + 1 = 6 over Z", pow(3, -1, 7) + 1 == 6)

@@ -40,7 +40,7 @@ def _parsed(text: str, start: int, end: int, ring: Description | None) -> Node:
     if len(items.parts) != 1:
         at = items.parts[1].at if items.parts else start
         raise Fault(at, "expected one formula or problem, such as 2^10 mod 7 = 2 or gcd(12, 18)")
-    return with_congruences(items.parts[0], text, ring is not None)
+    return with_congruences(items.parts[0], ring is not None)
 
 
 def _read(
@@ -170,7 +170,7 @@ def with_values(call: Call, record: Record, text: str) -> tuple[Call, Json]:
     )
     equations, levels = [], set()
     for node, in_exponent in found:
-        with_congruences(node, text, call.ring is not None)
+        with_congruences(node, call.ring is not None)
         term = setting.writer.value(node)
         require_one_value(node, setting)
         with evaluating(node.at):
@@ -207,7 +207,7 @@ def with_values(call: Call, record: Record, text: str) -> tuple[Call, Json]:
 def expand(call: Call, text: str) -> Problem:
     if len(call.arguments) != 1:
         raise Fault(call.at, "the number of arguments is wrong: write expand(e)")
-    node = with_congruences(call.arguments[0], text, call.ring is not None)
+    node = with_congruences(call.arguments[0], call.ring is not None)
     setting = Setting(call._replace(node=node), text)
     expression = setting.writer.value(node)
     has_fractions = any(op_of(p) == "/" and type(p["of"][1]) is int for p in parts(expression))
@@ -223,7 +223,7 @@ def find(call: Call, text: str) -> Problem:
     *first, last = call.arguments or [call.node]
     if last.kind != "such that":
         raise Fault(last.at, "expected unknowns and a condition: write find(x, y : condition)")
-    letters = [*first, with_congruences(last, text, call.ring is not None).parts[0]]
+    letters = [*first, with_congruences(last, call.ring is not None).parts[0]]
     if len(letters) == 1 and letters[0].kind == "(":
         letters = list(letters[0].parts)
     for letter in letters:

@@ -8,6 +8,7 @@ from .. import catalogue
 from .terms import arguments_of, function_called
 
 _ARITHMETIC = ("sum", "product", "divisor", "negative", "power", "(")
+_PERIODIC = ("jacobi", "legendre", "kronecker", "order", "inverse", "gcd", "coprime")
 
 
 def _is_a_class(node: Node) -> bool:
@@ -34,6 +35,22 @@ def _shape(node: Node) -> tuple[tuple[str, str], ...]:
     return tuple((part.kind, str(part.value)) for part in walk(unwrapped(node, "(")))
 
 
+def _pairs(whole: Node) -> set[Node]:
+    """Those that stand for two arguments, as in `order(Mod(2, 7))`."""
+    calls = (node for node in walk(whole) if node.kind == "call")
+    return {call.parts[0] for call in calls if arguments_of(call) is not call.parts}
+
+
+def _takes_a_remainder(call: Node) -> bool:
+    """Whether its first argument is a class, for which the remainder gives the same value."""
+    if call.kind != "call" or not call.parts or not _is_a_class(call.parts[0]):
+        return False
+    modulus, others = call.parts[0].parts[1], call.parts[1:]
+    if call.value == "degree":
+        return not names_in(modulus)
+    return call.value in _PERIODIC and list(map(_shape, others)) == [_shape(modulus)]
+
+
 def _invert_divisors(side: Node) -> None:
     """Mod(6, 4)/2 has no value, though 6/2 has one modulo 4."""
     nodes = [
@@ -58,7 +75,11 @@ def _as_congruence(relation: Node, has_a_ring: bool) -> None:
     if not classes:
         return
     moduli += [found.parts[1] for found in classes]
-    if len(set(map(_shape, moduli))) > 1 or not set(relation.value) <= set("=≠≡≢"):
+    is_comparable = len(set(map(_shape, moduli))) == 1 and set(relation.value) <= set("=≠≡≢")
+    has_none = any(side.value == "none" for side in relation.parts)
+    if (has_none or has_a_ring or not is_comparable) and _pairs(relation).issuperset(classes):
+        return  # each is the least inverse, as in inverse(a, m)
+    if not is_comparable:
         raise Fault(classes[-1].at, "classes are compared with = or !=, and need one modulus")
     if has_a_ring:
         raise Fault(classes[0].at, "Mod has a ring of its own, so it cannot stand with `over`")
@@ -70,16 +91,15 @@ def _as_congruence(relation: Node, has_a_ring: bool) -> None:
     relation.parts = [*first, Node("mod", last.at, None, [last, modulus])]
 
 
-def with_congruences(whole: Node, text: str, has_a_ring: bool) -> Node:
-    """`Mod(3, 7)^2 == 2` becomes a congruence. Any other class may only stand for two arguments,
-    as in `order(Mod(2, 7))`."""
-    if "mod" in text.lower():
+def with_congruences(whole: Node, has_a_ring: bool) -> Node:
+    """`Mod(3, 7)^2 == 2` becomes a congruence. Any other class must be an argument of a function
+    that has one meaning for it."""
+    if any(node.kind == "mod" and node.value in ("Mod", "mod") for node in walk(whole)):
         for relation in [node for node in walk(whole) if node.kind == "relation"]:
             _as_congruence(relation, has_a_ring)
-        calls = [node for node in walk(whole) if node.kind == "call"]
-        pairs = {call.parts[0] for call in calls if arguments_of(call) is not call.parts}
+        arguments = _pairs(whole) | {n.parts[0] for n in walk(whole) if _takes_a_remainder(n)}
         for node in walk(whole):
-            if _is_a_class(node) and node not in pairs:
+            if _is_a_class(node) and node not in arguments:
                 cause = "ambiguous: this may be a class or a remainder; write (…) mod m"
                 raise Fault(node.at, cause)
     return whole

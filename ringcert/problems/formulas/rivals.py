@@ -95,7 +95,7 @@ def _rivals(node: Node, setting: Setting) -> Iterator[tuple[Json, Fault]]:
             other, places = _rival(node, rewrite, setting)
             with suppress(Fault):
                 if places:
-                    other = with_congruences(other, "Mod", setting.call.ring is not None)
+                    other = with_congruences(other, setting.call.ring is not None)
                     yield setting.writer.formula(other), Fault(min(places), f"ambiguous: {cause}")
 
 
