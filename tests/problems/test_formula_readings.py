@@ -249,3 +249,12 @@ def test_an_inverse_that_cannot_be_compared_as_a_class_is_the_least():
     require_verdict("6 > inverse(Mod(3, 7))", pow(3, -1, 7) < 6)
     require_verdict("inverse(Mod(3, 7)) + inverse(Mod(2, 9)) = 10", 3 * 5 % 7 == 2 * 5 % 9 == 1)
     require_verdict("inverse(Mod(3, 7)) + 1 = 6 over Z", pow(3, -1, 7) + 1 == 6)
+
+
+def test_a_clause_beside_a_matrix_of_quotients_stands_if_its_own_ring_agrees():
+    first = "det([[1/x, 1], [0, x]]) = 1 and "
+    for clause in ("2 | x + x", "2 | 4", "7x ≡ 3x (mod 4)"):
+        require_verdict(first + clause, True)
+        require_verdict(f"{first}not {clause}", False)
+    for clause in ("2 | x + 1", "2 | 3/2", "x/2 ≡ 0 (mod 2)", "2 | det([[1/x, 0], [0, 3x]])"):
+        require_doubt(first + clause, "name a ring")

@@ -25,5 +25,5 @@ def require_one_ring(node: Node, setting: Setting) -> None:
         own = Setting(setting.call._replace(node=clause), setting.text)
         if own.description != setting.description:
             found = {truth(s.writer.term(clause), s.description, {}) for s in (own, setting)}
-            if found == {True, False}:
+            if found == {True, False} or (setting.type == "Frac" and len(found) > 1):
                 raise Fault(clause.at, AMBIGUOUS_RING.format("its own ring") + REMEDY)

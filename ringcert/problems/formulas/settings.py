@@ -46,7 +46,9 @@ class Setting(Ring):
         self.unknowns_are_polynomials = bool(call.ring and call.ring.get("variables"))
         self.checks_reasons = self.type in ("Z", "Q")  # it computes only with rational numbers
         self.writer, self.scalars = Writer(self), whole["type"]
-        if call.ring is None and self.scalars != "Z":
+        # Beside a matrix of quotients, `require_one_ring` tries each clause in its own ring.
+        is_tried = self.type == "Frac" and call.node.kind in ("and", "or") and not unknowns
+        if call.ring is None and self.scalars != "Z" and not is_tried:
             require_no_part_in_z(_nodes_and_calls(call.node)[0], self)
 
     def counts(self, node: Node) -> bool:
