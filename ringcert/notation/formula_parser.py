@@ -19,7 +19,7 @@ from .faults import Fault
 from .parser import _Parser
 from .style import PROBLEM
 from .tokens import _Scanner, tokenise
-from .tree import Node, walk
+from .tree import Node, unwrapped, walk
 from .vocabulary import FORMULA_CALLS, PROBLEM_WORDS
 
 _SPELLINGS = {
@@ -293,7 +293,7 @@ class _FormulaParser(_Parser):
                 node.value = "Mod" if self.text.startswith("Mod", at) else "mod"
             return node
         self.i += 1
-        parts = [self.nested(self.sum)]
+        parts = [unwrapped(self.nested(self.sum), "{")]  # as in \lfloor{7/2}\rfloor
         if kind == "⌈":
             self.expect("⌉", "'⌉'")
             return _ceiling(parts[0], at)

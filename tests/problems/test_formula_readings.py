@@ -258,3 +258,41 @@ def test_a_clause_beside_a_matrix_of_quotients_stands_if_its_own_ring_agrees():
         require_verdict(f"{first}not {clause}", False)
     for clause in ("2 | x + 1", "2 | 3/2", "x/2 ≡ 0 (mod 2)", "2 | det([[1/x, 0], [0, 3x]])"):
         require_doubt(first + clause, "name a ring")
+
+
+@pytest.mark.parametrize(
+    ("text", "is_true"),
+    [
+        (r"\lfloor{7/2}\rfloor > 2", floor(7 / 2) > 2),
+        (r"\lceil {7/2} \rceil = 1", ceil(7 / 2) == 1),
+        (r"{\sqrt{2}}^2 > 1", True),
+        (r"{\left(\frac{3}{2}\right)}^{2} > 2", 1.5**2 > 2),
+        (r"{\frac{7}{2}} + 1 > 4", 7 / 2 + 1 > 4),
+        ("[2^-1] ≡ 4 (mod 7)", pow(2, -1, 7) == 4),
+        ("1 + 2 @ [7/2]", False),
+        ("1/4 + 1/4 @ {3/2}", False),
+        ("isprime([sqrt(-5)]) over Z[sqrt(-5)] = true", bool(pari("isprime(5)"))),
+        ("[1 + sqrt(-5)]*[1 - sqrt(-3)] = 7", False),
+    ],
+)
+def test_brackets_that_can_only_group_raise_no_doubt(text, is_true):
+    require_verdict(text, is_true)
+
+
+@pytest.mark.parametrize("text", [r"\{\frac{7}{2}\}", r"\left\{\frac{7}{2}\right\}", r"\{7/2\}"])
+def test_braces_that_latex_shows_may_be_a_fractional_part(text):
+    require_doubt(f"{text} + 1 = {Fraction(7, 2) % 1 + 1}", "fractional part")
+
+
+@pytest.mark.parametrize(
+    ("text", "value"),
+    [
+        ("sqrt(2) + sqrt(3)", sqrt(2) + sqrt(3)),
+        ("sqrt(2) - sqrt(7/2)", sqrt(2) - sqrt(7 / 2)),
+        ("(sqrt(2) + sqrt(3))^8 + 1", (sqrt(2) + sqrt(3)) ** 8 + 1),
+        ("sqrt(2) + [sqrt(3) + 1]", sqrt(2) + floor(sqrt(3) + 1)),
+    ],
+)
+def test_a_floor_among_several_roots_is_a_doubt_only_for_its_value(text, value):
+    require_doubt(f"2*[{text}] = {2 * floor(value)}", "floor")
+    require_verdict(f"2*[{text}] = {2 * floor(value) + 2}", False)

@@ -17,7 +17,7 @@ from ...notation.answers.values import with_mixed_numbers
 from ...notation.faults import Beyond, Fault
 from ...notation.rings import Json
 from ...notation.style import Style
-from ...notation.tree import Node, names_in, sides, walk
+from ...notation.tree import Node, names_in, sides, unwrapped, walk
 from .. import catalogue
 from .doubts import require_no_negative_modulus
 from .finding import Finder, as_json
@@ -162,7 +162,8 @@ def value(reply: Reply) -> Json:
             step = op("mod", step, expression["of"][1])
         if not _is_equal(reply, step, answer, node.at):
             raise Fault(node.at, "the two sides of this equation differ")
-    claimed = Node("(", at, set(), nodes[-1:])
+    # An answer is a value, so brackets round it are no floor.
+    claimed = Node("(", at, set(), [nodes[-1] if sort == "matrix" else unwrapped(nodes[-1])])
     equation = Node("relation", at, ["="], [setting.call.node, claimed])
     with _in_the_answer(reply):
         require_no_rival(equation, op("=", expression, answer), setting, {})

@@ -136,6 +136,13 @@ def may_be_no_integer(node: Node) -> bool:
     return divides(node) or node.value == "sqrt"
 
 
+def is_imaginary(node: Node, numbers: Numbers) -> bool:
+    """Whether this is arithmetic with the root of a negative number, which has no floor."""
+    nodes = list(walk(node))
+    is_arithmetic = all(part.kind != "call" or part.value == "sqrt" for part in nodes)
+    return is_arithmetic and any((radicand(part, numbers) or 0) < 0 for part in nodes)
+
+
 def require_no_rounding(whole: Node, numbers: Numbers) -> None:
     _require_no_rounding(whole, True, numbers)
     for node in walk(whole):
@@ -149,10 +156,11 @@ def _require_no_rounding(node: Node, is_a_side: bool, numbers: Numbers) -> None:
         return
     (inner,) = node.parts
     only_groups = inner.kind == "sum" and not is_a_side
-    if only_groups or names_in(inner) or not any(map(may_be_no_integer, walk(inner))):
+    signs = (part for part in walk(inner) if part.kind != "power")  # [2^-1] may be a class
+    if only_groups or names_in(inner) or not any(map(may_be_no_integer, signs)):
         return
     with suppress(Fault):  # the floor of an integer is no other claim
-        if node.kind == "[" and not numbers.evaluate(inner) % 1:
+        if is_imaginary(inner, numbers) or (node.kind == "[" and not numbers.evaluate(inner) % 1):
             return
     meaning = "[a] may be the floor" if node.kind == "[" else "{a} may be the fractional part"
     raise Fault(node.at, f"ambiguous: {meaning} of a; use floor(a), or write (a)")

@@ -3,18 +3,25 @@
 An equation that holds as it is read is no doubt, since it would hardly hold by chance.
 """
 
+import re
 from collections.abc import Callable, Iterator, Mapping
 from contextlib import suppress
 
+import gmpy2
+
 from ...notation.faults import Fault
+from ...notation.numbers import Numbers
 from ...notation.rings import Json
+from ...notation.spelling import FRACTION
 from ...notation.tree import Node, names_in, walk
-from .doubts import conjuncts, may_be_no_integer, truth
+from .doubts import conjuncts, is_imaginary, may_be_no_integer, truth
 from .residue_classes import with_congruences
 from .settings import Setting
-from .terms import is_matrix, op_of
+from .terms import is_matrix, op_of, radicand
 
 Rewrite = Callable[[Node, Setting], Node | None]  # the other meaning of a node, if it has one
+# A brace with no backslash before it, round \left(, \frac or \sqrt, as `plain_spelling` leaves them.
+_LATEX_GROUP = re.compile(rf"\{{(?: {{5}}\(|(?! )[^{{}}]{{0,80}}?(?:{FRACTION}|√ {{4}}))")
 
 
 def _may_be_a_fraction(node: Node, setting: Setting) -> bool:
@@ -34,7 +41,8 @@ def _rounded(node: Node, setting: Setting) -> Node | None:
     if node.kind not in ("[", "{") or len(node.parts) != 1 or is_matrix(node):
         return None
     (a,) = node.parts
-    if not _may_be_a_fraction(a, setting):
+    is_invisible = _LATEX_GROUP.match(setting.text, node.at)
+    if is_invisible or not _may_be_a_fraction(a, setting) or is_imaginary(a, setting.numbers):
         return None
     return _floor(a) if node.kind == "[" else _minus(a, _floor(a))
 
@@ -60,12 +68,12 @@ _RIVALS: dict[str, Rewrite] = {
 _MOST_COPIES = 16  # times its size to which a formula may grow, as a rewrite repeats an operand
 
 
-def _only_groups(node: Node, place: int) -> bool:
-    """Whether this part is the row of a matrix, or what LaTeX puts in braces."""
-    if node.parts[place].kind == "[":
-        return node.kind == "[" and all(part.kind == "[" for part in node.parts)
-    is_braced = node.value == "sqrt" or (node.kind in ("power", "mod") and place == 1)
-    return node.parts[place].kind == "{" and is_braced
+def _only_groups(node: Node) -> set[Node]:
+    """The parts that are the rows of a matrix, or what LaTeX puts in braces."""
+    if node.kind == "[" and all(part.kind == "[" for part in node.parts):
+        return set(node.parts)
+    braced = node.parts[1:] if node.kind in ("power", "mod") else ()
+    return {part for part in (node.parts if node.value == "sqrt" else braced) if part.kind == "{"}
 
 
 def _rival(whole: Node, rewrite: Rewrite, setting: Setting) -> tuple[Node, list[int]]:
@@ -73,7 +81,8 @@ def _rival(whole: Node, rewrite: Rewrite, setting: Setting) -> tuple[Node, list[
     places: list[int] = []
 
     def copied(node: Node, is_kept: bool) -> Node:
-        parts = [copied(part, _only_groups(node, i)) for i, part in enumerate(node.parts)]
+        groups = _only_groups(node)
+        parts = [copied(part, part in groups) for part in node.parts]
         copy = Node(node.kind, node.at, node.value, parts)
         other = None if is_kept else rewrite(copy, setting)
         if other is None or _size(other) > _MOST_COPIES * _size(node):
@@ -88,15 +97,33 @@ def _size(node: Node) -> int:
     return sum(1 for _ in walk(node))
 
 
-def _rivals(node: Node, setting: Setting) -> Iterator[tuple[Json, Fault]]:
+def _with_roots_rounded(node: Node, bits: int, numbers: Numbers) -> Node:
+    if (r := radicand(node, numbers) or 0) > 0:
+        root = gmpy2.isqrt((r.numerator << 2 * bits) // r.denominator)
+        return Node("number", node.at, gmpy2.mpq(root, 1 << bits))
+    parts = [_with_roots_rounded(part, bits, numbers) for part in node.parts]
+    return Node(node.kind, node.at, node.value, parts)
+
+
+def _with_floors_estimated(node: Node, numbers: Numbers) -> Node:
+    """An integer for each floor that rounded roots leave in no doubt."""
+    parts = [_with_floors_estimated(part, numbers) for part in node.parts]
+    if (node.kind, node.value) == ("call", "floor"):
+        with suppress(Fault):
+            a, b = (numbers.evaluate(_with_roots_rounded(parts[0], n, numbers)) for n in (64, 128))
+            margin = abs(a - b) * 2**32
+            if (low := (b - margin) // 1) == (b + margin) // 1:
+                return Node("number", node.at, low)
+    return Node(node.kind, node.at, node.value, parts)
+
+
+def _rivals(node: Node, setting: Setting) -> Iterator[tuple[Node, Fault]]:
     signs = [p for p in walk(node) if p.kind in ("[", "{", "mod")]
     for cause, rewrite in _RIVALS.items():
         if any(rewrite(sign, setting) for sign in signs):
             other, places = _rival(node, rewrite, setting)
-            with suppress(Fault):
-                if places:
-                    other = with_congruences(other, setting.call.ring is not None)
-                    yield setting.writer.formula(other), Fault(min(places), f"ambiguous: {cause}")
+            if places:
+                yield other, Fault(min(places), f"ambiguous: {cause}")
 
 
 def require_no_rival(node: Node, term: Json, setting: Setting, values: Mapping[str, int]) -> None:
@@ -106,7 +133,12 @@ def require_no_rival(node: Node, term: Json, setting: Setting, values: Mapping[s
         are_equations = all(op_of(part) in ("=", "congruent") for part in conjuncts(term))
         if as_read is None or (as_read and are_equations):
             return
-        other = truth(rival, setting.description, values)
         has_no_floors = setting.scalars == "Q(radicals)"  # the verifier cannot order that field
+        try:
+            rival = _with_floors_estimated(rival, setting.numbers) if has_no_floors else rival
+            written = setting.writer.formula(with_congruences(rival, setting.call.ring is not None))
+        except Fault:  # the other meaning makes no claim
+            continue
+        other = truth(written, setting.description, values)
         if other is (not as_read) or (other is None and has_no_floors):
             raise doubt
