@@ -84,7 +84,7 @@ _OPENS_A_NUMBER = re.compile(r" *\([0-9]+\)")
 _HALF = [("product", False), ("number", 1), ("divisor", None), ("number", 2)]
 _COPRIME = re.compile(r"(?:co-?prime|(?:relatively|mutually) +prime)\b")
 _COPRIME_TO = re.compile(rf"(?:{_COPRIME.pattern}|prime) +(?:to|with)\b")
-_WORD_FOLLOWS = re.compile(r" +[A-Za-z]{3}")
+_AFTER_ARE = re.compile(rf" +(?:not +)?{_COPRIME.pattern}")
 _SUCH_THAT = re.compile(r"such +that\b|tels? +que\b")
 
 
@@ -147,7 +147,7 @@ class _FormulaScanner(_Scanner):
     def _stands_alone(self, at: int, stop: int) -> bool:
         """Two letters, such as `et` in `2et`, may be a product, and so may `are`."""
         if self.text[at:stop] == "are":
-            return _WORD_FOLLOWS.match(self.text, stop, self.end) is not None
+            return _AFTER_ARE.match(self.text, stop, self.end) is not None
         return stop - at > 2 or (at > 0 and self.text[at - 1] in " )" and self.last != "+")
 
     def other(self, found: str, at: int) -> None:

@@ -115,7 +115,7 @@ def test_an_argument_of_a_problem_is_written_as_in_a_formula(text, value):
 @pytest.mark.parametrize("b", [14, 15])
 def test_coprime_may_be_said_in_words(b):
     holds = gcd(8, b) == 1
-    for words in ("coprime", "relatively prime"):
+    for words in ("coprime", "co-prime", "relatively prime"):
         require_verdict(f"8 and {b} are {words}", holds)
         require_verdict(f"8 and {b} are not {words}", not holds)
         require_verdict(f"not 8 and {b} are {words}", not holds)
@@ -165,6 +165,7 @@ def test_no_other_function_takes_a_class_for_a_remainder(text):
         ("[sqrt(2) + 1] + [sqrt(3) + 1]", floor(sqrt(2) + 1) + floor(sqrt(3) + 1), "floor"),
         ("6*[1/2 + 1/3]", 6 * floor(1 / 2 + 1 / 3), "floor"),
         ("[10*3^-1]", 10 // 3, "floor"),
+        ("2*[1/2 + i^2]", 2 * floor(1 / 2 - 1), "floor"),
         ("{7/2} + 1", Fraction(7, 2) % 1 + 1, "fractional part"),
         ("-7/2 % 3", Fraction(-7, 2) % 3, "fraction"),
         ("5 % (-11/4 % 15)", 5 % (Fraction(-11, 4) % 15), "fraction"),
@@ -228,7 +229,7 @@ def test_a_greek_letter_that_is_a_variable_is_no_function(letter):
 
 
 def test_a_product_may_spell_a_verb():
-    require_verdict("a*r*e + 1 = are + 1", True)
+    require_verdict("a*r*e + 1 = are + 1 and are = era", True)
 
 
 @pytest.mark.parametrize("a", [2, 10, -1])

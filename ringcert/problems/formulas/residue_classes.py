@@ -42,7 +42,7 @@ def _pairs(whole: Node) -> set[Node]:
 
 
 def _takes_a_remainder(call: Node) -> bool:
-    """Whether its first argument is a class, for which the remainder gives the same value."""
+    """Whether its first argument is a class for which the remainder may stand."""
     if call.kind != "call" or not call.parts or not _is_a_class(call.parts[0]):
         return False
     modulus, others = call.parts[0].parts[1], call.parts[1:]

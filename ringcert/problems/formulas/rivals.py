@@ -41,9 +41,10 @@ def _rounded(node: Node, setting: Setting) -> Node | None:
     if node.kind not in ("[", "{") or len(node.parts) != 1 or is_matrix(node):
         return None
     (a,) = node.parts
-    is_invisible = _LATEX_GROUP.match(setting.text, node.at)
-    if is_invisible or not _may_be_a_fraction(a, setting) or is_imaginary(a, setting.numbers):
+    if _LATEX_GROUP.match(setting.text, node.at) or not _may_be_a_fraction(a, setting):
         return None
+    if setting.scalars == "Q(radicals)" and is_imaginary(a, setting.numbers):
+        return None  # in other rings, it is enough that the floor cannot be worked out
     return _floor(a) if node.kind == "[" else _minus(a, _floor(a))
 
 
