@@ -20,7 +20,7 @@ from .settings import Setting
 from .terms import is_matrix, op_of, radicand
 
 Rewrite = Callable[[Node, Setting], Node | None]  # the other meaning of a node, if it has one
-# A brace with no backslash before it, round \left(, \frac or \sqrt, as `plain_spelling` leaves them.
+# A brace with no backslash, round \left(, \frac or \sqrt, as `plain_spelling` leaves them.
 _LATEX_GROUP = re.compile(rf"\{{(?: {{5}}\(|(?! )[^{{}}]{{0,80}}?(?:{FRACTION}|√ {{4}}))")
 
 
