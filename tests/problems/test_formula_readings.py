@@ -115,7 +115,7 @@ def test_an_argument_of_a_problem_is_written_as_in_a_formula(text, value):
 @pytest.mark.parametrize("b", [14, 15])
 def test_coprime_may_be_said_in_words(b):
     holds = gcd(8, b) == 1
-    for words in ("coprime", "relatively prime"):
+    for words in ("coprime", "co-prime", "relatively prime"):
         require_verdict(f"8 and {b} are {words}", holds)
         require_verdict(f"8 and {b} are not {words}", not holds)
         require_verdict(f"not 8 and {b} are {words}", not holds)
@@ -165,6 +165,7 @@ def test_no_other_function_takes_a_class_for_a_remainder(text):
         ("[sqrt(2) + 1] + [sqrt(3) + 1]", floor(sqrt(2) + 1) + floor(sqrt(3) + 1), "floor"),
         ("6*[1/2 + 1/3]", 6 * floor(1 / 2 + 1 / 3), "floor"),
         ("[10*3^-1]", 10 // 3, "floor"),
+        ("2*[1/2 + i^2]", 2 * floor(1 / 2 - 1), "floor"),
         ("{7/2} + 1", Fraction(7, 2) % 1 + 1, "fractional part"),
         ("-7/2 % 3", Fraction(-7, 2) % 3, "fraction"),
         ("5 % (-11/4 % 15)", 5 % (Fraction(-11, 4) % 15), "fraction"),
@@ -218,3 +219,81 @@ def test_the_absolute_value_of_a_complex_number_is_the_root_of_its_norm(text, nu
     require_verdict(f"|{text}| = {n}", True)
     require_verdict(f"abs({text}) @ {n + 1}", False)
     require_verdict(f"|{text}| < {n}", False)
+
+
+@pytest.mark.parametrize("letter", "λστμ")
+def test_a_greek_letter_that_is_a_variable_is_no_function(letter):
+    for root in (0, 3):
+        require_verdict(f"roots({letter}^2 - {letter}(6) + 9) = {{{root}}}", (root - 3) ** 2 == 0)
+    require_doubt(f"{letter}^2 - {letter}(3) = {letter}^2 - 3{letter}", "for a product, write *")
+
+
+def test_a_product_may_spell_a_verb():
+    require_verdict("a*r*e + 1 = are + 1 and are = era", True)
+
+
+@pytest.mark.parametrize("a", [2, 10, -1])
+def test_a_class_may_stand_where_its_remainder_gives_the_same_value(a):
+    symbol, order = pari(f"kronecker({a}, 7)"), pari(f"znorder(Mod({a}, 7))")
+    for name in ("jacobi", "legendre", "kronecker"):
+        require_verdict(f"{name}(Mod({a}, 7), 7) = 1", symbol == 1)
+    require_verdict(f"order(Mod({a}, 7), 7) = 3", order == 3)
+    require_verdict(f"coprime(Mod({a}, 6), 6) = true", gcd(a, 6) == 1)
+    f = f"Mod({a}*x^3 + x, 5)"
+    require_verdict(f"degree({f}) = 3", pari(f"poldegree({f})") == 3)
+    require_doubt(f"jacobi(Mod({a}, 7), 5) = 1", "ambiguous")
+
+
+def test_an_inverse_that_cannot_be_compared_as_a_class_is_the_least():
+    require_verdict("none = inverse(Mod(2, 4))", gcd(2, 4) > 1)
+    require_verdict("none = inverse(Mod(3, 7))", gcd(3, 7) > 1)
+    require_verdict("6 > inverse(Mod(3, 7))", pow(3, -1, 7) < 6)
+    require_verdict("inverse(Mod(3, 7)) + inverse(Mod(2, 9)) = 10", 3 * 5 % 7 == 2 * 5 % 9 == 1)
+    require_verdict("inverse(Mod(3, 7)) + 1 = 6 over Z", pow(3, -1, 7) + 1 == 6)
+
+
+def test_a_clause_beside_a_matrix_of_quotients_stands_if_its_own_ring_agrees():
+    first = "det([[1/x, 1], [0, x]]) = 1 and "
+    for clause in ("2 | x + x", "2 | 4", "7x ≡ 3x (mod 4)"):
+        require_verdict(first + clause, True)
+        require_verdict(f"{first}not {clause}", False)
+    for clause in ("2 | x + 1", "2 | 3/2", "x/2 ≡ 0 (mod 2)", "2 | det([[1/x, 0], [0, 3x]])"):
+        require_doubt(first + clause, "name a ring")
+
+
+@pytest.mark.parametrize(
+    ("text", "is_true"),
+    [
+        (r"\lfloor{7/2}\rfloor > 2", floor(7 / 2) > 2),
+        (r"\lceil {7/2} \rceil = 1", ceil(7 / 2) == 1),
+        (r"{\sqrt{2}}^2 > 1", True),
+        (r"{\left(\frac{3}{2}\right)}^{2} > 2", 1.5**2 > 2),
+        (r"{\frac{7}{2}} + 1 > 4", 7 / 2 + 1 > 4),
+        ("[2^-1] ≡ 4 (mod 7)", pow(2, -1, 7) == 4),
+        ("1 + 2 @ [7/2]", False),
+        ("1/4 + 1/4 @ {3/2}", False),
+        ("isprime([sqrt(-5)]) over Z[sqrt(-5)] = true", bool(pari("isprime(5)"))),
+        ("[1 + sqrt(-5)]*[1 - sqrt(-3)] = 7", False),
+    ],
+)
+def test_brackets_that_can_only_group_raise_no_doubt(text, is_true):
+    require_verdict(text, is_true)
+
+
+@pytest.mark.parametrize("text", [r"\{\frac{7}{2}\}", r"\left\{\frac{7}{2}\right\}", r"\{7/2\}"])
+def test_braces_that_latex_shows_may_be_a_fractional_part(text):
+    require_doubt(f"{text} + 1 = {Fraction(7, 2) % 1 + 1}", "fractional part")
+
+
+@pytest.mark.parametrize(
+    ("text", "value"),
+    [
+        ("sqrt(2) + sqrt(3)", sqrt(2) + sqrt(3)),
+        ("sqrt(2) - sqrt(7/2)", sqrt(2) - sqrt(7 / 2)),
+        ("(sqrt(2) + sqrt(3))^8 + 1", (sqrt(2) + sqrt(3)) ** 8 + 1),
+        ("sqrt(2) + [sqrt(3) + 1]", sqrt(2) + floor(sqrt(3) + 1)),
+    ],
+)
+def test_a_floor_among_several_roots_is_a_doubt_only_for_its_value(text, value):
+    require_doubt(f"2*[{text}] = {2 * floor(value)}", "floor")
+    require_verdict(f"2*[{text}] = {2 * floor(value) + 2}", False)
