@@ -10,6 +10,7 @@ kind           value                   parts
 
 A congruence is a relation whose last side is a "mod" node. `a is prime` is a "call" of isprime.
 A "mod" node that is written as in a program has the value "%", "pow", "Mod" or "mod".
+`a // b` is a call of floor, in which the "divisor" has the value "//".
 """
 
 import re
@@ -267,7 +268,7 @@ class _FormulaParser(_Parser):
             if sign == "%":
                 node = Node("mod", at, "%", [node, divisor])
             else:
-                below = Node("divisor", divisor.at, None, [divisor])
+                below = Node("divisor", divisor.at, "//", [divisor])
                 node = Node("call", at, "floor", [Node("product", at, False, [node, below])])
             node = Node("(", at, set(), [node])
             node = super().product(node) if self.kinds[self.i] in ("*", "/") else node

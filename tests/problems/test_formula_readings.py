@@ -65,15 +65,23 @@ def test_quotients_and_remainders_bind_as_they_do_in_python(first, second):
     cases |= {f"1 - 47 {rest}": 1 - value(47), f"-3^3 {rest}": value(-(3**3))}
     for text, n in cases.items():
         require_verdict(f"{text} == {n}", True)
-        require_verdict(f"{text} @ {n + 1}", False)
+        require_verdict(f"{text} @ {n + 10}", False)
 
 
 def test_a_quotient_is_rounded_down():
-    require_verdict(f"17 // -5 = {17 // -5} and 1 < 7.5 // 2 < 4", True)
+    require_verdict(f"17 // -5 = {17 // -5} and 7.5 // 2 = 3", True)
     require_verdict(f"17 // 5 / 2 = {Fraction(17 // 5, 2)}", True)
     require_verdict(f"2⌊17/5⌋⌈17/5⌉ = {2 * (17 // 5) * ceil(17 / 5)}", True)
     for text in ("20 // 2(5) = 2", "20 // 2(5) = 50", "17 // 0 = 0", "x^2 // x = x"):
         require_doubt(text, "")
+
+
+def test_a_quotient_that_may_be_a_fraction_is_not_refuted():
+    half = Fraction(1, 2)
+    for text in (f"1//2 + 1//2 == {half + half}", "17 // 5 = 17/5", "gcd(3//4, 9//10) = 3/20"):
+        require_doubt(text, "fraction or its floor")
+    require_verdict("floor(17/5) = 17/5", False)
+    require_verdict("17 // 5 = 4", False)
 
 
 def test_a_negative_modulus_is_known_by_its_value():
@@ -96,7 +104,7 @@ def test_a_negative_modulus_is_known_by_its_value():
         ("ceil(11/2)", ceil(11 / 2)),
         (r"\lceil 11/2 \rceil", ceil(11 / 2)),
         ("⌊13/2⌋", 13 // 2),
-        ("17 // 2", 17 // 2),
+        ("18 // 2", 18 // 2),
         ("17 % 11", 17 % 11),
         ("|2 - 8|", abs(2 - 8)),
         ("C(6, 3)", comb(6, 3)),

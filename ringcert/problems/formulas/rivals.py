@@ -56,6 +56,15 @@ def _real_remainder(node: Node, setting: Setting) -> Node | None:
     return _minus(a, Node("product", a.at, False, [_floor(quotient), m]))
 
 
+def _fraction(node: Node, setting: Setting) -> Node | None:
+    """In Julia, 3//4 is three quarters."""
+    is_floor = (node.kind, node.value, len(node.parts)) == ("call", "floor", 1)
+    if not (is_floor and any(part.value == "//" for part in node.parts[0].parts)):
+        return None
+    one = Node("number", node.at, 1)  # lest (17/5) be doubted as a Jacobi symbol
+    return Node("product", node.at, False, [one, *node.parts[0].parts])
+
+
 def _class(node: Node, setting: Setting) -> Node | None:
     is_a_call = (node.kind, node.value) == ("mod", "mod")
     return Node("mod", node.at, "Mod", node.parts) if is_a_call else None
@@ -64,6 +73,7 @@ def _class(node: Node, setting: Setting) -> Node | None:
 _RIVALS: dict[str, Rewrite] = {
     "[a] may be the floor, and {a} the fractional part; use floor(a), or write (a)": _rounded,
     "% may leave a fraction, or invert its denominator; use floor(a), or `mod`": _real_remainder,
+    "a // b may be a fraction or its floor; write a/b, or floor(a/b)": _fraction,
     "mod(a, m) may be a class or a remainder; write Mod(a, m), or (a mod m)": _class,
 }
 _MOST_COPIES = 16  # times its size to which a formula may grow, as a rewrite repeats an operand
@@ -119,7 +129,7 @@ def _with_floors_estimated(node: Node, numbers: Numbers) -> Node:
 
 
 def _rivals(node: Node, setting: Setting) -> Iterator[tuple[Node, Fault]]:
-    signs = [p for p in walk(node) if p.kind in ("[", "{", "mod")]
+    signs = [p for p in walk(node) if p.kind in ("[", "{", "mod") or p.value == "floor"]
     for cause, rewrite in _RIVALS.items():
         if any(rewrite(sign, setting) for sign in signs):
             other, places = _rival(node, rewrite, setting)
