@@ -18,6 +18,7 @@ _TOKEN = lazy_pattern(r"(?s)[1-9][0-9]*+| (?:[-+*=≡<>|]|[!<>]=|\(?mod) | is pr
 _LETTERS = frozenset(LETTERS)
 _IS_MINUS = {" + ": False, "+": False, " - ": True, "-": True}
 _RELATIONS = {f" {sign} ": sign for sign in ("=", "<", ">", "|", "!=", "<=", ">=")}
+_ENDS = {"", ")", ", ", " mod ", " (mod ", " is prime", *_RELATIONS}
 
 
 @cache
@@ -33,6 +34,8 @@ def _arity(name: str) -> int:
 
 def _sum(tokens: list[str], letter: str) -> tuple[Json, str]:
     """With the token that ends it."""
+    if tokens[-1].isdigit() and tokens[-2] in _ENDS:  # many a side is one numeral
+        return int(tokens.pop()), tokens.pop()
     terms, factors = [], []
     if is_minus := tokens[-1] == "-":
         tokens.pop()

@@ -35,9 +35,14 @@ def _as_term(words: str, description: Fields, is_set: bool) -> Json:
     return {"op": "set", "of": list(map(writer.term, node.parts))} if is_set else writer.term(node)
 
 
-def _is_a_small_call(R: Domain, claim: Fields) -> bool:
-    function = catalogue.table("FUNCTIONS").get(op_of(claim["expression"]))
-    if not (function and function.goes_first and R is ZZ and type(claim["answer"]) is int):
+@cache
+def _takes_any_integer(name: str) -> bool:
+    function = catalogue.table("FUNCTIONS").get(name)
+    return bool(function and function.goes_first)
+
+
+def _is_a_small_call(R: Domain, name: str, claim: Fields) -> bool:
+    if not (_takes_any_integer(name) and R is ZZ and type(claim["answer"]) is int):
         return False
     n, *others = claim["expression"]["of"]
     return type(n) is int and 1 < n < 1 << 64 and not others
@@ -78,7 +83,7 @@ def formula(problem: Fields, lemmas: Lemmas, limits: Limits) -> Prover:
     def witness(R: Domain, claim: Fields, lemmas: Lemmas) -> Fields:
         if solved:
             return solved
-        if _is_a_small_call(R, claim):  # which needs no evaluation to find its argument
+        if _is_a_small_call(R, name, claim):  # which needs no evaluation to find its argument
             fields = FUNCTION_PROVERS[name](R, {"n": claim["expression"]["of"][0]}, lemmas)
             return {"calls": [{"op": name, "ring": R.description, **fields}]}
         finder = Finder(R.description, lemmas, limits)
