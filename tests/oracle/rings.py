@@ -1,6 +1,7 @@
 """What the oracle asks of a ring. The defaults are right for a principal ideal domain."""
 
 from abc import ABC, abstractmethod
+from decimal import Decimal
 from functools import reduce
 from itertools import combinations
 from typing import Any
@@ -14,7 +15,8 @@ Value = Any  # has +, -, *, == and hash, and is falsy just when it is zero
 def integer(written: Json) -> int:
     if type(written) not in (int, str):
         raise IllPosed
-    return int(written)
+    is_long = type(written) is str and len(written) > 4000  # near Python's limit on digits
+    return int(Decimal(written) if is_long else written)
 
 
 def integers(written: Json) -> list[int]:
