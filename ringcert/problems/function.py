@@ -42,6 +42,8 @@ class Function(NamedTuple):
     depends_on_the_ring: bool = False  # a larger ring may give the same arguments another value
     uses_up: Literal["", "variable", "letters"] = ""  # what its value is free of, if no integer
     keeps_classes: bool = False  # arguments that are congruent modulo an integer give such values
+    # When the remainder may stand for a first argument Mod(a, m): if m is the other, or a number.
+    takes_a_class: Literal["", "of its modulus", "of a number"] = ""
     may_be_none: bool = False
     goes_first: bool = False  # its prover may be given any one integer above 1, unchecked
     literal: "Callable[[Node, Ring], Json] | Later | None" = None  # reads an argument with a shape

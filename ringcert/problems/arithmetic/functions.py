@@ -76,6 +76,7 @@ FUNCTIONS = {
         example="legendre(3, 97) = 1",
         proof=later("symbols.legendre"),
         worked=later("reciprocity.legendre"),
+        takes_a_class="of its modulus",
     ),
     "jacobi": Function(
         usage="jacobi(a, n)",
@@ -83,12 +84,14 @@ FUNCTIONS = {
         example="jacobi(2, 15) = 1",
         proof=later("symbols.jacobi"),
         worked=later("reciprocity.jacobi"),
+        takes_a_class="of its modulus",
     ),
     "kronecker": Function(
         usage="kronecker(a, n)",
         help="Kronecker's symbol, for any n",
         example="kronecker(5, 8) = -1",
         proof=later("symbols.kronecker"),
+        takes_a_class="of its modulus",
     ),
     "factorial": Function(
         usage="n! or factorial(n)",

@@ -14,6 +14,7 @@ FUNCTIONS = {
         proof=later("proofs.order"),
         worked=later("worked.order"),
         mistakes=later("textbook.ORDER"),
+        takes_a_class="of its modulus",
     ),
     "isprimitive": Function(
         usage="isprimitive(f) over GF(q)",

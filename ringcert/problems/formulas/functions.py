@@ -12,6 +12,7 @@ FUNCTIONS = {
         "gcd(12, 18)*lcm(12, 18) = 12*18",
         proof=later("call_proofs.gcd"),
         depends_on_the_ring=True,
+        takes_a_class="of its modulus",
     ),
     "lcm": Function(
         "lcm(a, b, …)",
@@ -40,6 +41,7 @@ FUNCTIONS = {
         ring="field",
         proof=later("call_proofs.inverse"),
         depends_on_the_ring=True,
+        takes_a_class="of its modulus",
     ),
     "isprime": Function(
         "isprime(a)",
@@ -75,6 +77,7 @@ FUNCTIONS = {
         "coprime(8, 15) = true",
         proof=later("call_proofs.coprime"),
         depends_on_the_ring=True,
+        takes_a_class="of its modulus",
     ),
     "associates": Function(
         "associates(a, b)",
@@ -109,6 +112,7 @@ FUNCTIONS = {
         "the total degree, or the degree in x",
         "degree(x^3 + x) = 3",
         aliases=("deg",),
+        takes_a_class="of a number",
     ),
     "derivative": Function(
         "derivative(f) or derivative(f, x)",

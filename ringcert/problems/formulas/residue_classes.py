@@ -8,7 +8,6 @@ from .. import catalogue
 from .terms import arguments_of, function_called
 
 _ARITHMETIC = ("sum", "product", "divisor", "negative", "power", "(")
-_PERIODIC = ("jacobi", "legendre", "kronecker", "order", "inverse", "gcd", "coprime")
 
 
 def _is_a_class(node: Node) -> bool:
@@ -46,9 +45,11 @@ def _takes_a_remainder(call: Node) -> bool:
     if call.kind != "call" or not call.parts or not _is_a_class(call.parts[0]):
         return False
     modulus, others = call.parts[0].parts[1], call.parts[1:]
-    if call.value == "degree":
+    function = catalogue.table("FUNCTIONS").get(call.value)
+    when = function.takes_a_class if function else ""
+    if when == "of a number":
         return not names_in(modulus)
-    return call.value in _PERIODIC and list(map(_shape, others)) == [_shape(modulus)]
+    return when == "of its modulus" and list(map(_shape, others)) == [_shape(modulus)]
 
 
 def _invert_divisors(side: Node) -> None:
