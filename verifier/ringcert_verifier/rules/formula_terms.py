@@ -61,7 +61,7 @@ class Term:
             return row.words(self) if row.binding >= at_least else f"({row.words(self)})"
         if self.op in _LEAVES:
             return show(self.value)
-        return f"{self.op.partition('-')[0]}({_listed(self.of)})"
+        return f"{self.op.partition('-')[0]}({_listed(self)})"
 
     def between(self, *of: "Term") -> "Term":
         """The same relation, of these operands."""
@@ -95,16 +95,15 @@ _LEAVES = ("symbol", "constant", "literal")
 _WHOLE = ("integer", "rational")  # these arguments are worked out in Z
 
 
-def _listed(terms: Sequence[Term]) -> str:
-    return ", ".join([part.written(Binding.OR) for part in terms])
-
-
 def joined(sign: str, binding: int) -> Callable[[Term], str]:
     return lambda term: sign.join([part.written(binding) for part in term.of])
 
 
+_listed = joined(", ", Binding.OR)
+
+
 def enclosed(template: str) -> Callable[[Term], str]:
-    return lambda term: template.format(_listed(term.of))
+    return lambda term: template.format(_listed(term))
 
 
 def argument_sorts(row: Function, count: int) -> list[Any]:
