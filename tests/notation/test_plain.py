@@ -52,9 +52,9 @@ def claim(random):
     return f"{random.choice(NAMES)}({arguments}){equals}{random.choice(answers)}"
 
 
-def changed(random, text):
+def changed(random, text, marks=MARKS):
     at = random.randrange(len(text) + 1)
-    return text[:at] + random.choice([*MARKS, "", "", ""]) + text[at + random.randrange(2) :]
+    return text[:at] + random.choice([*marks, "", "", ""]) + text[at + random.randrange(2) :]
 
 
 def plain_claims(seed, count):

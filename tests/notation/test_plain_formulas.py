@@ -1,6 +1,7 @@
 """Whatever the short cut for formulas reads, the general reader reads in the same way."""
 
 import json
+from functools import partial
 from random import Random
 
 import pytest
@@ -8,9 +9,11 @@ import pytest
 from ringcert.notation import read_claim, read_statement, statements
 from ringcert.notation.plain_formulas import plain_formula
 from ringcert.problems import catalogue
+from tests.notation import test_plain
 
 NAMES = list(catalogue.table("FUNCTIONS"))
 MARKS = [*"0123456789txyXei()[]^*+-/,.=<|!_ \n²٣", ", ", " mod ", " * ", " + ", " - ", " = ", "000"]
+changed = partial(test_plain.changed, marks=MARKS)
 
 
 def number(random):
@@ -47,11 +50,6 @@ def formula(random):
     return random.choice(forms[:1] if letter else [*forms, "{a} is prime"]).format(
         a=a, b=b, m=m, s=sign
     )
-
-
-def changed(random, text):
-    at = random.randrange(len(text) + 1)
-    return text[:at] + random.choice([*MARKS, "", "", ""]) + text[at + random.randrange(2) :]
 
 
 def plain_formulas(seed, count):
